@@ -1,0 +1,17 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Range-indexed sorted multimaps on one counted B+-tree. */
+@NullMarked
+@SuppressWarnings("module") // Jackson is optional, so its modules are unknown at compile time.
+module io.sheaf {
+  requires it.unimi.dsi.fastutil.core;
+  requires static transitive org.jspecify;
+  requires static com.fasterxml.jackson.annotation;
+
+  exports io.sheaf;
+
+  // The JSON hooks are not public, so Jackson reaches them by reflection.
+  opens io.sheaf to
+      com.fasterxml.jackson.databind,
+      tools.jackson.databind;
+}
