@@ -1,0 +1,75 @@
+package io.sheaf;
+
+import io.sheaf.tree.Coding;
+import io.sheaf.tree.Entries;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Checks and copies of arguments that several collections share. */
+final class Arguments {
+  private Arguments() {}
+
+  static <K> K key(@Nullable K key) {
+    return Objects.requireNonNull(key, "key must not be null");
+  }
+
+  static <A> A action(@Nullable A action) {
+    return Objects.requireNonNull(action, "action must not be null");
+  }
+
+  static Comparator<Object> order(@Nullable Comparator<?> order) {
+    return Coding.untyped(Objects.requireNonNull(order, "order must not be null"));
+  }
+
+  /** As in {@link java.util.TreeMap}, the first key shows whether the type is comparable. */
+  static <K> Comparator<? super K> naturalOrder() {
+    return Coding.NATURAL;
+  }
+
+  static int index(int index, int size) {
+    if (index < 0 || index >= size) {
+      throw new IndexOutOfBoundsException("index " + index + " is not in [0, " + size + ")");
+    }
+    return index;
+  }
+
+  static void page(int begin, int end) {
+    if (begin < 0 || end < 0) {
+      throw new IndexOutOfBoundsException(
+          "positions must be 0 or more, but begin is " + begin + " and end is " + end);
+    }
+    if (end < begin) {
+      throw new IllegalArgumentException("end " + end + " must not be before begin " + begin);
+    }
+  }
+
+  static IllegalArgumentException reversed(Object from, Object to) {
+    return new IllegalArgumentException("from " + from + " must not come after to " + to);
+  }
+
+  /** Reads an argument in full before a write begins, since it may be a view of the target. */
+  static <K extends @Nullable Object, V extends @Nullable Object> List<Map.Entry<K, V>> copyEntries(
+      K key, Iterable<? extends V> values) {
+    List<Map.Entry<K, V>> copy = new ArrayList<>();
+    for (V value : Objects.requireNonNull(values, "values must not be null")) {
+      copy.add(Entries.of(key, value));
+    }
+    return copy;
+  }
+
+  /** As above. Each entry is copied too, since some maps hand out one object again and again. */
+  static <K extends @Nullable Object, V extends @Nullable Object> List<Map.Entry<K, V>> copyEntries(
+      Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
+    List<Map.Entry<K, V>> copy = new ArrayList<>();
+    for (Map.Entry<? extends K, ? extends V> entry :
+        Objects.requireNonNull(entries, "entries must not be null")) {
+      Objects.requireNonNull(entry, "entries must not contain null");
+      copy.add(Entries.of(entry.getKey(), entry.getValue()));
+    }
+    return copy;
+  }
+}

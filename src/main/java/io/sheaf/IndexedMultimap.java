@@ -1,0 +1,157 @@
+package io.sheaf;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A multimap whose entries, and whose distinct keys, have positions. A key's values keep the order
+ * in which they were added; they are never de-duplicated, and may be null.
+ *
+ * <pre>{@code
+ * map.put("a", 1);
+ * map.put("a", 2);
+ * map.put("b", 3);
+ * map.getRange(1, 3);     // [a=2, b=3]
+ * map.getKeyRange(0, 1);  // [a=[1, 2]]
+ * }</pre>
+ *
+ * <p>A <i>lookup</i> costs O(1) in a {@link MultiDict} and with a {@link HashIndex}, and O(log n)
+ * otherwise. Two multimaps of one type are equal when their {@link #entries} are.
+ *
+ * <p>This interface and its subinterfaces are not meant to be implemented elsewhere.
+ */
+public interface IndexedMultimap<K extends @Nullable Object, V extends @Nullable Object> {
+  /** Adds an entry as its key's newest; never replaces one. O(log n). */
+  void put(K key, V value);
+
+  /** Adds the values in order. They may be a view of this multimap. O(k log n). */
+  void putAll(K key, Iterable<? extends V> values);
+
+  /** Adds the entries in order. They may be a view of this multimap. O(k log n). */
+  void putAll(Iterable<? extends Map.Entry<? extends K, ? extends V>> entries);
+
+  /**
+   * A view of the key's values, empty while it has none. It supports removal, {@code set} and
+   * appending, but not adding at a position. One lookup; reading a value by its index may cost
+   * O(log n).
+   */
+  List<V> get(K key);
+
+  /** The key's first value, or null. One lookup. */
+  @Nullable V getFirst(K key);
+
+  /** The key's last value, or null. One lookup. */
+  @Nullable V getLast(K key);
+
+  /**
+   * The key's first value, even if that is null, or {@code fallback} if it has none. One lookup.
+   */
+  V getFirstOrDefault(K key, V fallback);
+
+  /** The key's last value, even if that is null, or {@code fallback} if it has none. One lookup. */
+  V getLastOrDefault(K key, V fallback);
+
+  /** How many values the key has. One lookup. */
+  int count(K key);
+
+  /** Whether the key has a value. One lookup. */
+  boolean containsKey(K key);
+
+  /**
+   * Removes the key's first value that equals {@code value}, and says whether there was one. O(log
+   * n), plus a walk over the key's values up to it.
+   */
+  boolean remove(K key, V value);
+
+  /**
+   * Removes the key, and returns a copy of its values. O(log n + k), or O(k log n) in a {@link
+   * MultiDict}.
+   */
+  List<V> removeAll(K key);
+
+  /** Removes and returns the key's first value, or null. O(log n). */
+  @Nullable V pollFirst(K key);
+
+  /** Removes and returns the key's last value, or null. O(log n). */
+  @Nullable V pollLast(K key);
+
+  /** Gives the key these values, and returns a copy of its old ones. O(k log n). */
+  List<V> replaceValues(K key, Iterable<? extends V> values);
+
+  /** The number of entries. O(1), or O(log n) for a slice. */
+  int size();
+
+  /** The number of distinct keys. O(1), or O(log n) for a slice. */
+  int keyCount();
+
+  /** Whether there are no entries. O(1), or O(log n) for a slice. */
+  boolean isEmpty();
+
+  /**
+   * Removes all entries; a slice removes its range from its parent. O(log n), plus the upkeep of a
+   * hash index for the keys of a slice.
+   */
+  void clear();
+
+  /**
+   * The entry at a position. O(log n).
+   *
+   * @throws IndexOutOfBoundsException if there is none
+   */
+  Map.Entry<K, V> entryAt(int index);
+
+  /**
+   * Removes and returns the entry at a position. O(log n).
+   *
+   * @throws IndexOutOfBoundsException if there is none
+   */
+  Map.Entry<K, V> removeAt(int index);
+
+  /**
+   * The key at a position among the distinct keys. O(log n).
+   *
+   * @throws IndexOutOfBoundsException if there is none
+   */
+  K keyAt(int keyIndex);
+
+  /** The key's position among the distinct keys, or -1. O(log n). */
+  int indexOfKey(K key);
+
+  /**
+   * A copy of the entries from {@code begin} up to but not including {@code end}. An end past the
+   * last position gives a short or empty page. O(log n + k).
+   *
+   * @throws IndexOutOfBoundsException if a position is negative
+   * @throws IllegalArgumentException if {@code end} is before {@code begin}
+   */
+  List<Map.Entry<K, V>> getRange(int begin, int end);
+
+  /** Like {@link #getRange}, a copy in O(log n + k), but it includes {@code last}. */
+  List<Map.Entry<K, V>> getRangeClosed(int first, int last);
+
+  /**
+   * Like {@link #getRange}, but by positions of distinct keys: a copy of each with all its values.
+   * O(log n + k); in a {@link MultiDict}, a key's third and later values cost O(log n) each.
+   */
+  List<Map.Entry<K, List<V>>> getKeyRange(int begin, int end);
+
+  /** A view of the entries, which supports removal. O(1); its {@code get} costs O(log n). */
+  List<Map.Entry<K, V>> entries();
+
+  /**
+   * A view of the distinct keys, each as its oldest entry spells it. Removing one removes all its
+   * values. O(1); its {@code get} costs O(log n).
+   */
+  List<K> keys();
+
+  /**
+   * A view of the values, which supports removal and {@code set}. O(1); its {@code get} costs O(log
+   * n).
+   */
+  List<V> values();
+
+  /** Calls the action with each entry, in order. O(n). */
+  void forEach(BiConsumer<? super K, ? super V> action);
+}

@@ -1,0 +1,193 @@
+package io.sheaf;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable pair of bounds, to which a collection's comparator gives meaning. Every method costs
+ * O(1).
+ *
+ * <p>Two intervals overlap when some key lies in both. In natural order, {@code Integer}, {@code
+ * Long}, {@code Short}, {@code Byte}, {@code Character}, {@code BigInteger} and {@code LocalDate}
+ * are discrete: nothing lies between {@code [1, 3]} and {@code [4, 6]}, and {@code (1, 2)} is
+ * empty. Equality goes by the bounds as given, though, so {@code [1, 3]} is not {@code [1, 4)}.
+ *
+ * <p>A collection refuses to store a reversed or empty interval. As a query, an empty interval
+ * matches nothing, and a reversed one is refused. Both refusals are an {@link
+ * IllegalArgumentException}.
+ */
+@SuppressWarnings("serial") // Stored as a SerialForm, never field by field.
+public final class Interval<K> implements Serializable {
+  private final @Nullable K lower;
+  private final @Nullable K upper;
+  private final boolean includesLower;
+  private final boolean includesUpper;
+
+  /** A null key is an unbounded end, which includes nothing. */
+  Interval(@Nullable K lower, boolean includesLower, @Nullable K upper, boolean includesUpper) {
+    this.lower = lower;
+    this.upper = upper;
+    this.includesLower = includesLower && lower != null;
+    this.includesUpper = includesUpper && upper != null;
+  }
+
+  /** {@code [lower, upper]}. */
+  public static <K> Interval<K> closed(K lower, K upper) {
+    return new Interval<>(bound(lower), true, bound(upper), true);
+  }
+
+  /** {@code [lower, upper)}. */
+  public static <K> Interval<K> closedOpen(K lower, K upper) {
+    return new Interval<>(bound(lower), true, bound(upper), false);
+  }
+
+  /** {@code (lower, upper]}. */
+  public static <K> Interval<K> openClosed(K lower, K upper) {
+    return new Interval<>(bound(lower), false, bound(upper), true);
+  }
+
+  /** {@code (lower, upper)}. */
+  public static <K> Interval<K> open(K lower, K upper) {
+    return new Interval<>(bound(lower), false, bound(upper), false);
+  }
+
+  /** {@code lower} and all keys after it. */
+  public static <K> Interval<K> atLeast(K lower) {
+    return new Interval<>(bound(lower), true, null, false);
+  }
+
+  /** All keys after {@code lower}. */
+  public static <K> Interval<K> greaterThan(K lower) {
+    return new Interval<>(bound(lower), false, null, false);
+  }
+
+  /** {@code upper} and all keys before it. */
+  public static <K> Interval<K> atMost(K upper) {
+    return new Interval<>(null, false, bound(upper), true);
+  }
+
+  /** All keys before {@code upper}. */
+  public static <K> Interval<K> lessThan(K upper) {
+    return new Interval<>(null, false, bound(upper), false);
+  }
+
+  /** {@code [key, key]}. */
+  public static <K> Interval<K> point(K key) {
+    return closed(key, key);
+  }
+
+  /** All keys. */
+  public static <K> Interval<K> all() {
+    return new Interval<>(null, false, null, false);
+  }
+
+  private static <K> K bound(K key) {
+    return Objects.requireNonNull(key, "a bound must not be null; see atLeast and atMost");
+  }
+
+  @SuppressWarnings("unchecked") // The cuts come from intervals of this type.
+  static <K> Interval<K> between(Cut start, Cut end) {
+    return new Interval<>((K) start.key(), !start.above(), (K) end.key(), end.above());
+  }
+
+  Cut start() {
+    return new Cut(lower, lower != null && !includesLower);
+  }
+
+  Cut end() {
+    return new Cut(upper, upper == null || includesUpper);
+  }
+
+  /** Whether there is a lower bound. */
+  public boolean hasLower() {
+    return lower != null;
+  }
+
+  /**
+   * The lower bound.
+   *
+   * @throws IllegalStateException if there is none
+   */
+  public K lower() {
+    if (lower == null) {
+      throw new IllegalStateException(this + " has no lower bound; check hasLower()");
+    }
+    return lower;
+  }
+
+  /** Whether there is a lower bound, and it belongs to the interval. */
+  public boolean includesLower() {
+    return includesLower;
+  }
+
+  /** Whether there is an upper bound. */
+  public boolean hasUpper() {
+    return upper != null;
+  }
+
+  /**
+   * The upper bound.
+   *
+   * @throws IllegalStateException if there is none
+   */
+  public K upper() {
+    if (upper == null) {
+      throw new IllegalStateException(this + " has no upper bound; check hasUpper()");
+    }
+    return upper;
+  }
+
+  /** Whether there is an upper bound, and it belongs to the interval. */
+  public boolean includesUpper() {
+    return includesUpper;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Interval<?> that
+        && start().equals(that.start())
+        && end().equals(that.end());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(lower, includesLower, upper, includesUpper);
+  }
+
+  /** As in {@code [1, 5)} or {@code (-∞, 5]}. */
+  @Override
+  public String toString() {
+    return (includesLower ? "[" : "(")
+        + (lower == null ? "-∞" : lower)
+        + ", "
+        + (upper == null ? "+∞" : upper)
+        + (includesUpper ? "]" : ")");
+  }
+
+  @JsonValue
+  Json.Bounds<K> toJson() {
+    return new Json.Bounds<>(
+        lower, hasLower() ? includesLower : null, upper, hasUpper() ? includesUpper : null);
+  }
+
+  @JsonCreator
+  static <K> Interval<K> fromJson(Json.Bounds<K> bounds) {
+    return bounds.toInterval();
+  }
+
+  @Serial
+  private Object writeReplace() {
+    return new SerialForm(this);
+  }
+
+  @Serial
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw SerialForm.bypassed();
+  }
+}

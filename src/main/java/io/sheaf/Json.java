@@ -1,0 +1,99 @@
+package io.sheaf;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import io.sheaf.tree.Entries;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The shapes that Jackson 2 and 3 write and read; docs/formats.md describes them.
+ *
+ * <p>Annotations with arguments stay in this file. On a public type they would make javac warn
+ * users who compile without Jackson.
+ */
+final class Json {
+  private Json() {}
+
+  /** An entry, as {@code [key, value]}. */
+  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+  @JsonPropertyOrder({"key", "value"})
+  record Pair<K extends @Nullable Object, V extends @Nullable Object>(
+      @JsonProperty(value = "key", required = true) K key,
+      @JsonProperty(value = "value", required = true) V value) {}
+
+  static <K extends @Nullable Object, V extends @Nullable Object> List<Pair<K, V>> pairs(
+      List<Map.Entry<K, V>> entries) {
+    return entries.stream().map(entry -> new Pair<>(entry.getKey(), entry.getValue())).toList();
+  }
+
+  static <K extends @Nullable Object, V extends @Nullable Object> List<Map.Entry<K, V>> entries(
+      List<Pair<K, V>> pairs) {
+    List<Map.Entry<K, V>> entries = new ArrayList<>(pairs.size());
+    for (Pair<K, V> pair : pairs) {
+      Objects.requireNonNull(pair, "each entry must be a [key, value] pair, not null");
+      entries.add(Entries.of(pair.key(), pair.value()));
+    }
+    return entries;
+  }
+
+  /** An interval. An unbounded end has neither of its two properties. */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  @JsonPropertyOrder({"lower", "includesLower", "upper", "includesUpper"})
+  record Bounds<K>(
+      @JsonProperty("lower") @Nullable K lower,
+      @JsonProperty("includesLower") @Nullable Boolean includesLower,
+      @JsonProperty("upper") @Nullable K upper,
+      @JsonProperty("includesUpper") @Nullable Boolean includesUpper) {
+
+    Interval<K> toInterval() {
+      return new Interval<>(
+          lower,
+          includes(lower, includesLower, "Lower"),
+          upper,
+          includes(upper, includesUpper, "Upper"));
+    }
+
+    private static boolean includes(@Nullable Object bound, @Nullable Boolean flag, String end) {
+      boolean included = Boolean.TRUE.equals(flag);
+      if (bound == null ? included : flag == null) {
+        throw new IllegalArgumentException("includes" + end + " must come with its bound");
+      }
+      return included;
+    }
+  }
+
+  /** A time series. The precision must travel too, since it gives the times their meaning. */
+  @JsonPropertyOrder({"precision", "samples"})
+  record Series(
+      @JsonProperty(value = "precision", required = true) TimeUnit precision,
+      @JsonProperty(value = "samples", required = true) List<Pair<Long, Double>> samples) {
+
+    static Series of(TimeSeries series) {
+      long[] times = series.times();
+      double[] values = series.values();
+      List<Pair<Long, Double>> samples = new ArrayList<>(times.length);
+      for (int i = 0; i < times.length; i++) {
+        samples.add(new Pair<>(times[i], values[i]));
+      }
+      return new Series(series.precision(), samples);
+    }
+
+    TimeSeries toTimeSeries() {
+      TimeSeries series = TimeSeries.create(precision);
+      for (Map.Entry<Long, Double> sample :
+          entries(Objects.requireNonNull(samples, "samples must not be null"))) {
+        series.add(
+            Objects.requireNonNull(sample.getKey(), "a sample's time must not be null").longValue(),
+            Objects.requireNonNullElse(sample.getValue(), Double.NaN));
+      }
+      return series;
+    }
+  }
+}

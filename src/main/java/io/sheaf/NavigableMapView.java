@@ -1,0 +1,179 @@
+package io.sheaf;
+
+import io.sheaf.tree.Coding;
+import io.sheaf.tree.Entries;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.NoSuchElementException;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/** A sorted multimap as a {@link NavigableMap}. Direction and bounds are the multimap's own. */
+final class NavigableMapView<K, V extends @Nullable Object> extends MapView<K, V>
+    implements NavigableMap<K, List<V>> {
+  private final SortedView<K, V> view;
+
+  NavigableMapView(SortedView<K, V> view) {
+    super(view);
+    this.view = view;
+  }
+
+  @Override
+  public @Nullable Comparator<? super K> comparator() {
+    return view.comparator() == Coding.NATURAL ? null : view.comparator();
+  }
+
+  /** The key of an entry, spelled as its oldest entry spells it, with all its values. */
+  private Map.@Nullable Entry<K, List<V>> group(Map.@Nullable Entry<K, V> member) {
+    return member == null ? null : view.groups().get(view.indexOfKey(member.getKey()));
+  }
+
+  private Map.@Nullable Entry<K, List<V>> poll(Map.@Nullable Entry<K, List<V>> group) {
+    view.checkWritable();
+    return group == null ? null : Entries.of(group.getKey(), view.removeAll(group.getKey()));
+  }
+
+  static <K> @Nullable K keyOrNull(Map.@Nullable Entry<K, ?> entry) {
+    return entry == null ? null : entry.getKey();
+  }
+
+  private K keyOrThrow(Map.@Nullable Entry<K, ?> entry) {
+    if (entry == null) {
+      throw new NoSuchElementException("the map is empty");
+    }
+    return entry.getKey();
+  }
+
+  @Override
+  public Map.@Nullable Entry<K, List<V>> firstEntry() {
+    return isEmpty() ? null : view.groups().get(0);
+  }
+
+  @Override
+  public Map.@Nullable Entry<K, List<V>> lastEntry() {
+    return isEmpty() ? null : view.groups().get(size() - 1);
+  }
+
+  @Override
+  public Map.@Nullable Entry<K, List<V>> pollFirstEntry() {
+    return poll(firstEntry());
+  }
+
+  @Override
+  public Map.@Nullable Entry<K, List<V>> pollLastEntry() {
+    return poll(lastEntry());
+  }
+
+  @Override
+  public Map.@Nullable Entry<K, List<V>> lowerEntry(K key) {
+    return group(view.lowerEntry(key));
+  }
+
+  @Override
+  public Map.@Nullable Entry<K, List<V>> floorEntry(K key) {
+    return group(view.floorEntry(key));
+  }
+
+  @Override
+  public Map.@Nullable Entry<K, List<V>> ceilingEntry(K key) {
+    return group(view.ceilingEntry(key));
+  }
+
+  @Override
+  public Map.@Nullable Entry<K, List<V>> higherEntry(K key) {
+    return group(view.higherEntry(key));
+  }
+
+  @Override
+  public K firstKey() {
+    return keyOrThrow(firstEntry());
+  }
+
+  @Override
+  public K lastKey() {
+    return keyOrThrow(lastEntry());
+  }
+
+  @Override
+  public @Nullable K lowerKey(K key) {
+    return keyOrNull(lowerEntry(key));
+  }
+
+  @Override
+  public @Nullable K floorKey(K key) {
+    return keyOrNull(floorEntry(key));
+  }
+
+  @Override
+  public @Nullable K ceilingKey(K key) {
+    return keyOrNull(ceilingEntry(key));
+  }
+
+  @Override
+  public @Nullable K higherKey(K key) {
+    return keyOrNull(higherEntry(key));
+  }
+
+  @Override
+  public NavigableMapView<K, V> descendingMap() {
+    return new NavigableMapView<>(view.reversed());
+  }
+
+  @Override
+  public NavigableSet<K> keySet() {
+    return navigableKeySet();
+  }
+
+  @Override
+  public NavigableSet<K> navigableKeySet() {
+    return new NavigableKeySet<>(this, view.keys());
+  }
+
+  @Override
+  public NavigableSet<K> descendingKeySet() {
+    return descendingMap().navigableKeySet();
+  }
+
+  @Override
+  public NavigableMap<K, List<V>> subMap(K from, boolean withFrom, K to, boolean withTo) {
+    return new NavigableMapView<>(
+        view.between(bound(from, withFrom, !withFrom), bound(to, withTo, withTo)));
+  }
+
+  @Override
+  public NavigableMap<K, List<V>> headMap(K to, boolean inclusive) {
+    return new NavigableMapView<>(view.between(null, bound(to, inclusive, inclusive)));
+  }
+
+  @Override
+  public NavigableMap<K, List<V>> tailMap(K from, boolean inclusive) {
+    return new NavigableMapView<>(view.between(bound(from, inclusive, !inclusive), null));
+  }
+
+  @Override
+  public SortedMap<K, List<V>> subMap(K from, K to) {
+    return subMap(from, true, to, false);
+  }
+
+  @Override
+  public SortedMap<K, List<V>> headMap(K to) {
+    return headMap(to, false);
+  }
+
+  @Override
+  public SortedMap<K, List<V>> tailMap(K from) {
+    return tailMap(from, true);
+  }
+
+  /** Where a slice would intersect, the contract of {@code NavigableMap} is to refuse. */
+  private Bound bound(K key, boolean inclusive, boolean after) {
+    Bound bound = view.cut(0, Arguments.key(key), after);
+    if (inclusive ? !view.inRange(0, key) : !view.range.admits(view.store.sorted, bound)) {
+      throw view.outOfRange(key);
+    }
+    return bound;
+  }
+}

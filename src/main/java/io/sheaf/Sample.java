@@ -1,0 +1,11 @@
+package io.sheaf;
+
+import java.time.Instant;
+
+/**
+ * One entry of a {@link TimeSeries}.
+ *
+ * @param time when it was taken
+ * @param value the reading, or NaN for a missing one
+ */
+public record Sample(Instant time, double value) {}

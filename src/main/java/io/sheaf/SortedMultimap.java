@@ -1,0 +1,190 @@
+package io.sheaf;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import io.sheaf.tree.Fanout;
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.function.BiPredicate;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A multimap in key order, with one key's values in insertion order.
+ *
+ * <pre>{@code
+ * SortedMultimap<LocalDate, String> log = SortedMultimap.create();
+ * log.put(monday, "deploy");
+ * log.put(monday, "rollback");
+ * log.put(friday, "deploy");
+ * log.slice(monday, friday).size();  // 2, without visiting them
+ * log.floorEntry(wednesday);         // monday=rollback
+ * log.descending().getRange(0, 50);  // the newest fifty
+ * }</pre>
+ *
+ * <p>Keys are never null, and are the same key exactly when the comparator says 0.
+ *
+ * <p>A slice or a descending view is a whole {@code SortedMultimap}: its positions count from its
+ * own start, and its bounds and navigation follow its own order. Adding a key outside its bounds
+ * throws {@link IllegalArgumentException}. For {@code long} keys, see {@link LongSortedMultimap}.
+ */
+public interface SortedMultimap<K, V extends @Nullable Object>
+    extends IndexedMultimap<K, V>, Snapshottable<SortedMultimap<K, V>>, Serializable {
+
+  /** An empty multimap in natural order. Its keys must be {@link Comparable}. O(1). */
+  static <K, V extends @Nullable Object> SortedMultimap<K, V> create() {
+    return create(HashIndex.ON_DEMAND);
+  }
+
+  /** An empty multimap in natural order, with the given use of a hash index. O(1). */
+  static <K, V extends @Nullable Object> SortedMultimap<K, V> create(HashIndex mode) {
+    return new SortedView<>(SortedStore.of(Fanout.DEFAULT, Arguments.naturalOrder(), null, mode));
+  }
+
+  /** An empty multimap in the given order. O(1). */
+  static <K, V extends @Nullable Object> SortedMultimap<K, V> create(Comparator<? super K> order) {
+    return new SortedView<>(SortedStore.of(Fanout.DEFAULT, order, null, HashIndex.ON_DEMAND));
+  }
+
+  /**
+   * An empty multimap in the given order, which builds a hash index {@linkplain HashIndex#ON_DEMAND
+   * on demand}. Keys that the order finds equal must hash alike. O(1).
+   *
+   * <pre>{@code
+   * SortedMultimap<byte[], String> blobs = SortedMultimap.create(Arrays::compare, Arrays::hashCode);
+   * }</pre>
+   */
+  static <K, V extends @Nullable Object> SortedMultimap<K, V> create(
+      Comparator<? super K> order, ToIntFunction<? super K> hash) {
+    Objects.requireNonNull(hash, "hash must not be null");
+    return new SortedView<>(SortedStore.of(Fanout.DEFAULT, order, hash, HashIndex.ON_DEMAND));
+  }
+
+  /**
+   * A copy of the entries in natural order, densely packed; those of one key keep their order. O(n)
+   * if they are sorted, else O(n log n).
+   */
+  static <K, V extends @Nullable Object> SortedMultimap<K, V> copyOf(
+      Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
+    return copyOf(entries, Arguments.<K>naturalOrder());
+  }
+
+  /** Like {@link #copyOf(Iterable)}, a copy in O(n) if sorted, but in the given order. */
+  static <K, V extends @Nullable Object> SortedMultimap<K, V> copyOf(
+      Iterable<? extends Map.Entry<? extends K, ? extends V>> entries,
+      Comparator<? super K> order) {
+    SortedStore<K, V> store = SortedStore.of(Fanout.DEFAULT, order, null, HashIndex.ON_DEMAND);
+    BulkLoad.entries(store, entries);
+    return new SortedView<>(store);
+  }
+
+  @JsonCreator
+  private static <K, V extends @Nullable Object> SortedMultimap<K, V> fromJson(
+      List<Json.Pair<K, V>> pairs) {
+    return copyOf(Json.entries(pairs));
+  }
+
+  /** The order of the keys; never null, and reversed in a descending view. O(1). */
+  Comparator<? super K> comparator();
+
+  /**
+   * A view of the keys from {@code from} up to but not including {@code to}. A slice of a slice is
+   * their intersection. O(1); its first use after a write costs O(log n).
+   *
+   * @throws IllegalArgumentException if {@code from} comes after {@code to}
+   */
+  SortedMultimap<K, V> slice(K from, K to);
+
+  /**
+   * A view of the keys in an interval, as in {@code slice(Interval.closed(a, b))}. O(1).
+   *
+   * @throws IllegalArgumentException if the interval is reversed in this multimap's order
+   */
+  SortedMultimap<K, V> slice(Interval<K> keys);
+
+  /** A view of the keys before {@code to}. O(1). */
+  SortedMultimap<K, V> head(K to);
+
+  /** A view of the keys from {@code from} on. O(1). */
+  SortedMultimap<K, V> tail(K from);
+
+  /**
+   * A view in the exact reverse order, one key's values too. A {@code put} through it still adds
+   * the key's newest value; its lists can neither set nor append. O(1).
+   */
+  SortedMultimap<K, V> descending();
+
+  /** The first entry, or null. O(log n). */
+  Map.@Nullable Entry<K, V> firstEntry();
+
+  /** The last entry, or null. O(log n). */
+  Map.@Nullable Entry<K, V> lastEntry();
+
+  /** Removes and returns the first entry, or null. O(log n). */
+  Map.@Nullable Entry<K, V> pollFirstEntry();
+
+  /** Removes and returns the last entry, or null. O(log n). */
+  Map.@Nullable Entry<K, V> pollLastEntry();
+
+  /** The last entry at or before the key, or null. O(log n). */
+  Map.@Nullable Entry<K, V> floorEntry(K key);
+
+  /** The last entry before the key, or null. O(log n). */
+  Map.@Nullable Entry<K, V> lowerEntry(K key);
+
+  /** The first entry at or after the key, or null. O(log n). */
+  Map.@Nullable Entry<K, V> ceilingEntry(K key);
+
+  /** The first entry after the key, or null. O(log n). */
+  Map.@Nullable Entry<K, V> higherEntry(K key);
+
+  /** How many entries come before the key, which need not be present. O(log n). */
+  int rank(K key);
+
+  /**
+   * A view from each key to the view of its values. It supports removal, which returns copies, but
+   * not {@code put}. O(1).
+   */
+  NavigableMap<K, List<V>> asMap();
+
+  /**
+   * A copy of the first {@code limit} entries, with a token to go on from. O(log n + k).
+   *
+   * @throws IllegalArgumentException if {@code limit} is below 1
+   */
+  Page<K, V> page(int limit);
+
+  /**
+   * A copy of the {@code limit} entries that follow a token. O(log n + k).
+   *
+   * <pre>{@code
+   * Page<K, V> page = map.page(100);
+   * while (page.next().isPresent()) {
+   *   page = map.pageAfter(page.next().get(), 100);
+   * }
+   * }</pre>
+   *
+   * <p>No entry is skipped or repeated, whatever was added or removed meanwhile, with one
+   * exception: removing the token's own entry, or an older value of its key, shifts that key's
+   * other values. To rule that out, page through a {@link #snapshot}. If the whole key has gone,
+   * the page starts at the next key.
+   *
+   * @throws IllegalArgumentException if {@code limit} is below 1
+   */
+  Page<K, V> pageAfter(PageToken<K> token, int limit);
+
+  /**
+   * Cuts the entries into runs, between each two neighbouring distinct keys that are {@code apart}.
+   * The list is a copy; its slices are views, and each reaches up to the next one's first key. One
+   * test per key.
+   *
+   * <pre>{@code
+   * // With the keys 1, 3 and 22: one slice with 1 and 3, and one with 22.
+   * map.splitWhere((previous, next) -> next - previous >= 5);
+   * }</pre>
+   */
+  List<SortedMultimap<K, V>> splitWhere(BiPredicate<? super K, ? super K> apart);
+}

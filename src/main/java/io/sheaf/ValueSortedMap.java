@@ -1,0 +1,218 @@
+package io.sheaf;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import io.sheaf.ValueOrder.Item;
+import io.sheaf.tree.Fanout;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A map that iterates in the order of its values. Ties keep the order in which they were last put.
+ *
+ * <pre>{@code
+ * ValueSortedMap<String, Integer> scores = ValueSortedMap.create(Comparator.reverseOrder());
+ * scores.merge("red", 30, Integer::sum);
+ * scores.merge("blue", 50, Integer::sum);
+ * scores.rankOf("red");    // 1
+ * scores.getRange(0, 10);  // the top ten
+ * }</pre>
+ *
+ * <p>To change a mutable value in place, do so inside {@link #compute}, {@link #computeIfPresent},
+ * {@link #merge} or {@link #replaceAll}. A value that was changed anywhere else <b>must be put
+ * again at once</b>, before any other call; that may cost O(n).
+ *
+ * <p>Keys and values are never null. Keys are hashed as in a {@link MultiDict}. Equality is that of
+ * {@link Map}, and {@code Entry.setValue} is unsupported.
+ */
+@SuppressWarnings("serial") // Stored as a SerialForm, never field by field.
+public final class ValueSortedMap<K, V> extends ListBackedMap<K, V> implements Serializable {
+  final ValueOrder<K, V> rows;
+
+  ValueSortedMap(Fanout fanout, Comparator<? super V> order) {
+    rows = new ValueOrder<>(fanout, order);
+  }
+
+  /** An empty map in the natural order of its values, which must be {@link Comparable}. O(1). */
+  public static <K, V> ValueSortedMap<K, V> create() {
+    return create(Arguments.<V>naturalOrder());
+  }
+
+  /** An empty map in the given order of its values. O(1). */
+  public static <K, V> ValueSortedMap<K, V> create(Comparator<? super V> order) {
+    return new ValueSortedMap<>(Fanout.DEFAULT, order);
+  }
+
+  @JsonCreator
+  static <K, V> ValueSortedMap<K, V> fromJson(List<Json.Pair<K, V>> pairs) {
+    ValueSortedMap<K, V> map = create();
+    Json.entries(pairs).forEach(entry -> map.putNew(entry.getKey(), entry.getValue()));
+    return map;
+  }
+
+  /** The key's value, or null. O(1). */
+  @Override
+  public @Nullable V get(@Nullable Object key) {
+    Item<K, V> item = rows.table.get(key);
+    return item == null ? null : item.value;
+  }
+
+  /** Whether the key has a value. O(1). */
+  @Override
+  public boolean containsKey(@Nullable Object key) {
+    return rows.table.get(key) != null;
+  }
+
+  /**
+   * Sets the key's value, after all that tie with it, and returns the old one or null. O(log n).
+   */
+  @Override
+  public @Nullable V put(K key, V value) {
+    checked(value);
+    V old = get(key);
+    compute(key, (unusedKey, unusedValue) -> value);
+    return old;
+  }
+
+  /** Puts each entry in turn. O(k log n). */
+  @Override
+  public void putAll(Map<? extends K, ? extends V> map) {
+    List<Map.Entry<K, V>> entries =
+        Arguments.copyEntries(Objects.requireNonNull(map, "map must not be null").entrySet());
+    for (Map.Entry<K, V> entry : entries) {
+      Arguments.key(entry.getKey());
+      checked(entry.getValue());
+    }
+    entries.forEach(entry -> put(entry.getKey(), entry.getValue()));
+  }
+
+  /** Removes the key, and returns its value or null. O(log n). */
+  @Override
+  public @Nullable V remove(@Nullable Object key) {
+    rows.checkNotComputing();
+    Item<K, V> item = rows.table.get(key);
+    if (item == null) {
+      return null;
+    }
+    int position = rows.positionOf(item);
+    rows.removeRows(position, position + 1);
+    return item.value;
+  }
+
+  /**
+   * As in {@link Map#compute}, in O(log n). The value is out of the order while the function runs,
+   * so the function may change it in place. It is then put back where it belongs, also if the
+   * function throws.
+   *
+   * <pre>{@code
+   * players.compute("red", (name, player) -> player.addPoints(5));
+   * }</pre>
+   *
+   * @throws java.util.ConcurrentModificationException if the function writes to this map
+   */
+  @Override
+  public @Nullable V compute(
+      K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
+    Objects.requireNonNull(function, "function must not be null");
+    return rows.compute(Arguments.key(key), function);
+  }
+
+  /** Like {@link #compute}, in O(log n), if the key has a value. */
+  @Override
+  public @Nullable V computeIfPresent(
+      K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
+    Objects.requireNonNull(function, "function must not be null");
+    return containsKey(key) ? compute(key, function) : null;
+  }
+
+  /** As in {@link Map#merge}, in O(log n). The function may change the old value in place. */
+  @Override
+  public @Nullable V merge(
+      K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
+    checked(value);
+    Objects.requireNonNull(function, "function must not be null");
+    return compute(key, (unused, old) -> old == null ? value : function.apply(old, value));
+  }
+
+  /** Does {@link #compute} for each key in order; no result may be null. O(n log n). */
+  @Override
+  public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
+    Objects.requireNonNull(function, "function must not be null");
+    for (K key : List.copyOf(keySet())) {
+      computeIfPresent(key, (same, value) -> checked(function.apply(same, value)));
+    }
+  }
+
+  /** How many entries come before the key's, or -1 if it has none. O(log n). */
+  public int rankOf(K key) {
+    Item<K, V> item = rows.table.get(key);
+    return item == null ? -1 : rows.positionOf(item);
+  }
+
+  /**
+   * The entry at a position. O(log n).
+   *
+   * @throws IndexOutOfBoundsException if there is none
+   */
+  public Map.Entry<K, V> entryAt(int index) {
+    return rows.elementAt(index);
+  }
+
+  /** A copy of a page of entries, as {@link IndexedMultimap#getRange} gives it. O(log n + k). */
+  public List<Map.Entry<K, V>> getRange(int begin, int end) {
+    return rows.getRange(begin, end);
+  }
+
+  /**
+   * A copy of the entries with values from {@code from} up to but not including {@code to}, in this
+   * map's order. O(log n + k).
+   *
+   * @throws IllegalArgumentException if {@code from} comes after {@code to}
+   */
+  public List<Map.Entry<K, V>> slice(V from, V to) {
+    if (rows.order.compare(checked(from), checked(to)) > 0) {
+      throw Arguments.reversed(from, to);
+    }
+    int begin = rows.rank(from, Long.MIN_VALUE);
+    return getRange(begin, Math.max(begin, rows.rank(to, Long.MIN_VALUE)));
+  }
+
+  @Override
+  PositionalList<Map.Entry<K, V>> entryList() {
+    return rows.elements();
+  }
+
+  /** For reading stored data, in which a repeated key would lose an entry. */
+  void putNew(K key, V value) {
+    if (put(key, value) != null) {
+      throw new IllegalArgumentException("key " + key + " must occur only once");
+    }
+  }
+
+  private static <V> V checked(@Nullable V value) {
+    return Objects.requireNonNull(value, "value must not be null");
+  }
+
+  @JsonValue
+  List<Json.Pair<K, V>> toJson() {
+    return Json.pairs(entryList());
+  }
+
+  @Serial
+  private Object writeReplace() {
+    return new SerialForm(this);
+  }
+
+  @Serial
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw SerialForm.bypassed();
+  }
+}

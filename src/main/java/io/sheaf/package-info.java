@@ -1,0 +1,33 @@
+/**
+ * Range-indexed sorted multimaps on one counted B+-tree.
+ *
+ * <ul>
+ *   <li>{@link io.sheaf.SortedMultimap} and {@link io.sheaf.LongSortedMultimap}: by key, with
+ *       slices, pages and as-of lookups.
+ *   <li>{@link io.sheaf.IntervalMap} and {@link io.sheaf.IntervalMultimap}: by interval, disjoint
+ *       or overlapping.
+ *   <li>{@link io.sheaf.TimeSeries}: unboxed samples, with statistics of any range.
+ *   <li>{@link io.sheaf.MultiDict}: in insertion order.
+ *   <li>{@link io.sheaf.ValueSortedMap}: in the order of the values.
+ * </ul>
+ *
+ * <h2>Rules for every type</h2>
+ *
+ * <p>An <i>entry</i> is one key with one value. Ranges of keys and of positions are half-open,
+ * unless a name or an {@link io.sheaf.Interval} says otherwise. In costs, n is the number of
+ * entries, and k the number that a call returns, adds or removes.
+ *
+ * <p>A <i>view</i> shows later writes to its collection, and writes through to it. A <i>copy</i> is
+ * independent. Entries that are handed out are immutable. Iterators and {@code forEach} throw
+ * {@link java.util.ConcurrentModificationException} once entries are added or removed anywhere in
+ * the collection by other means.
+ *
+ * <p>A single-entry write that throws has changed nothing. A collection holds at most {@code
+ * Integer.MAX_VALUE - 8} entries, and refuses more with an {@link IllegalStateException}. Any
+ * number of threads may read a collection that nobody writes; for the rest, see {@link
+ * io.sheaf.Shared}.
+ */
+@NullMarked
+package io.sheaf;
+
+import org.jspecify.annotations.NullMarked;
