@@ -72,7 +72,7 @@ interface Periods {
   }
 
   private static Duration sinceLastStep(Instant time, Duration step) {
-    if (step.getNano() == 0) {
+    if (step.toNanosPart() == 0) {
       return Duration.ofSeconds(
           Math.floorMod(time.getEpochSecond(), step.toSeconds()), time.getNano());
     }
