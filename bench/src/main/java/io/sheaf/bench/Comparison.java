@@ -1,0 +1,98 @@
+package io.sheaf.bench;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+
+/**
+ * One piece of work, done by Sheaf and by its peers.
+ *
+ * @param size how many entries the structures hold
+ * @param batch how many operations are timed at once; for bytes, what the total is divided by
+ * @param contenders Sheaf, then the peers
+ */
+record Comparison(
+    Kind kind, String id, String title, int size, int batch, List<Contender> contenders) {
+
+  enum Kind {
+    /** Time against other libraries. */
+    TIME,
+    /** Time against {@code TreeMap}, at one of several sizes. */
+    SWEEP,
+    /** Sheaf's time on hard keys against its own time on ordinary ones. */
+    HARD,
+    /** Memory: the workload returns a number of bytes. */
+    BYTES
+  }
+
+  /**
+   * One side of a comparison.
+   *
+   * @param target for a peer, the least that its cost divided by Sheaf's should be; for Sheaf, the
+   *     most that its own cost should be
+   */
+  record Contender(String name, IntFunction<Workload> setUp, OptionalDouble target) {}
+
+  /** Builds the data of a piece of work, the same way for every subject. */
+  interface Work<S> {
+    Workload setUp(S subject, int size);
+  }
+
+  /** Adds contenders that all do the same work. */
+  record Lineup<S>(Comparison comparison, Work<S> work) {
+    Lineup<S> of(Subject<S> sheaf) {
+      return add(sheaf, OptionalDouble.empty());
+    }
+
+    Lineup<S> of(Subject<S> sheaf, double atMost) {
+      return add(sheaf, OptionalDouble.of(atMost));
+    }
+
+    Lineup<S> against(Subject<S> peer) {
+      return add(peer, OptionalDouble.empty());
+    }
+
+    /** Sheaf should be at least {@code times} as good as the peer. */
+    Lineup<S> beats(Subject<S> peer, double times) {
+      return add(peer, OptionalDouble.of(times));
+    }
+
+    /** Sheaf should cost at most {@code times} what the peer does. */
+    Lineup<S> within(double times, Subject<S> peer) {
+      return beats(peer, 1 / times);
+    }
+
+    private Lineup<S> add(Subject<S> subject, OptionalDouble target) {
+      comparison.contenders.add(
+          new Contender(subject.name(), size -> work.setUp(subject.value(), size), target));
+      return this;
+    }
+  }
+
+  Comparison(Kind kind, String id, String title, int size, int batch) {
+    this(kind, id, title, size, batch, new ArrayList<>());
+  }
+
+  Contender sheaf() {
+    return contenders.get(0);
+  }
+
+  List<Contender> peers() {
+    return contenders.subList(1, contenders.size());
+  }
+
+  /** Names one measurement, on the command line and in saved results. */
+  String nameOf(Contender contender) {
+    return id + "/" + contender.name();
+  }
+
+  Comparison shrunkTo(int entries) {
+    return new Comparison(
+        kind, id, title, Math.min(size, entries), Math.min(batch, entries), contenders);
+  }
+
+  Comparison with(List<Contender> chosen) {
+    return new Comparison(kind, id, title, size, batch, chosen);
+  }
+}

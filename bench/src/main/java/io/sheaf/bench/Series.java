@@ -1,0 +1,191 @@
+package io.sheaf.bench;
+
+import io.sheaf.Stats;
+import io.sheaf.TimeSeries;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+
+/** Count, sum, minimum and maximum of readings taken a second apart. */
+final class Series {
+  private static final long STEP = 1000;
+
+  /** A series implements only the work for which it is a peer. */
+  interface Samples {
+    void add(long time, double value);
+
+    default long stats(long from, long to) {
+      throw new UnsupportedOperationException();
+    }
+
+    /** Evicts the oldest sample, the only one before {@code time}, and sums up the rest. */
+    default long statsAfterEvicting(long time) {
+      throw new UnsupportedOperationException();
+    }
+  }
+
+  static final Subject<Supplier<Samples>> SHEAF = Subject.sheaf(Sheaf::new);
+  static final Subject<Supplier<Samples>> ARRAYS = new Subject<>("a loop over arrays", Plain::new);
+  static final Subject<Supplier<Samples>> TREE_MAP = new Subject<>("TreeMap", Walked::new);
+  static final Subject<Supplier<Samples>> RUNNING_TOTALS =
+      new Subject<>("TreeMaps with running totals", Running::new);
+
+  private Series() {}
+
+  static Workload stats(Supplier<Samples> empty, int size) {
+    Samples samples = load(empty, size);
+    int width = size / 10;
+    return Workload.repeating(
+        i -> {
+          long from = STEP * Data.pick(i, size - width);
+          return samples.stats(from, from + STEP * width);
+        });
+  }
+
+  static Workload slide(Supplier<Samples> empty, int size) {
+    Samples samples = load(empty, size);
+    return Workload.repeating(
+        i -> {
+          samples.add(STEP * (size + i), reading(size + i));
+          return samples.statsAfterEvicting(STEP * (i + 1));
+        });
+  }
+
+  static Workload bytes(Supplier<Samples> empty, int size) {
+    return Footprint.of(count -> load(empty, count), size);
+  }
+
+  private static Samples load(Supplier<Samples> empty, int size) {
+    Samples samples = empty.get();
+    for (int row = 0; row < size; row++) {
+      samples.add(STEP * row, reading(row));
+    }
+    return samples;
+  }
+
+  /** Whole numbers, whose sum is exact in any order. */
+  private static double reading(int row) {
+    return Data.pick(row, 100_000);
+  }
+
+  private static long fold(int count, double sum, double min, double max) {
+    return count + (long) (sum + 3 * min + 5 * max);
+  }
+
+  private static final class Sheaf implements Samples {
+    private final TimeSeries series = TimeSeries.create();
+
+    @Override
+    public void add(long time, double value) {
+      series.add(time, value);
+    }
+
+    @Override
+    public long stats(long from, long to) {
+      return read(series.slice(from, to).stats());
+    }
+
+    @Override
+    public long statsAfterEvicting(long time) {
+      series.removeBefore(Instant.ofEpochMilli(time));
+      return read(series.stats());
+    }
+
+    private static long read(Stats stats) {
+      return fold(stats.count(), stats.sum(), stats.min(), stats.max());
+    }
+  }
+
+  /** Plain comparisons, which are faster than {@code Math.min} and {@code Math.max}. */
+  private static final class Totals {
+    private int count;
+    private double sum;
+    private double min = Double.POSITIVE_INFINITY;
+    private double max = Double.NEGATIVE_INFINITY;
+
+    void add(double value) {
+      count++;
+      sum += value;
+      if (value < min) {
+        min = value;
+      }
+      if (value > max) {
+        max = value;
+      }
+    }
+
+    long read() {
+      return fold(count, sum, min, max);
+    }
+  }
+
+  private static final class Plain implements Samples {
+    private long[] times = new long[16];
+    private double[] values = new double[16];
+    private int size;
+
+    @Override
+    public void add(long time, double value) {
+      if (size == times.length) {
+        times = Arrays.copyOf(times, 2 * size);
+        values = Arrays.copyOf(values, 2 * size);
+      }
+      times[size] = time;
+      values[size++] = value;
+    }
+
+    @Override
+    public long stats(long from, long to) {
+      var totals = new Totals();
+      for (int row = Data.rank(times, size, from), end = Data.rank(times, size, to);
+          row < end;
+          row++) {
+        totals.add(values[row]);
+      }
+      return totals.read();
+    }
+  }
+
+  /** The usual way: walk the window. */
+  private static final class Walked implements Samples {
+    private final TreeMap<Long, Double> window = new TreeMap<>();
+
+    @Override
+    public void add(long time, double value) {
+      window.put(time, value);
+    }
+
+    @Override
+    public long statsAfterEvicting(long time) {
+      window.pollFirstEntry();
+      var totals = new Totals();
+      for (double value : window.values()) {
+        totals.add(value);
+      }
+      return totals.read();
+    }
+  }
+
+  /** The clever way, good for the whole window only: a second map keeps the extremes. */
+  private static final class Running implements Samples {
+    private final TreeMap<Long, Double> window = new TreeMap<>();
+    private final TreeMap<Double, Integer> counts = new TreeMap<>();
+    private double sum;
+
+    @Override
+    public void add(long time, double value) {
+      window.put(time, value);
+      counts.merge(value, 1, Integer::sum);
+      sum += value;
+    }
+
+    @Override
+    public long statsAfterEvicting(long time) {
+      Double evicted = window.pollFirstEntry().getValue();
+      counts.computeIfPresent(evicted, (value, count) -> count == 1 ? null : count - 1);
+      sum -= evicted;
+      return fold(window.size(), sum, counts.firstKey(), counts.lastKey());
+    }
+  }
+}
