@@ -6,6 +6,7 @@ import io.sheaf.tree.Entries;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +81,7 @@ abstract class AbstractIndexedMultimap<K extends @Nullable Object, V extends @Nu
 
   @Override
   public List<Map.Entry<K, V>> getRangeClosed(int first, int last) {
-    Arguments.page(first, last);
+    Arguments.positions("first", first, "last", last);
     return getRange(first, last == Integer.MAX_VALUE ? last : last + 1);
   }
 
@@ -122,12 +123,32 @@ abstract class AbstractIndexedMultimap<K extends @Nullable Object, V extends @Nu
 
   @Override
   public List<K> keys() {
+    return keyList();
+  }
+
+  final PositionalList<K> keyList() {
     return new KeyList<K>() {
       @Override
       K read(Cursor markedRow) {
         return key(markedRow);
       }
+
+      @Override
+      public int indexOf(@Nullable Object key) {
+        int index = indexOfAnyKey(key);
+        // A list goes by equals, which may tell apart what the multimap takes for one key.
+        return index >= 0 && Objects.equals(key, get(index)) ? index : -1;
+      }
     };
+  }
+
+  @SuppressWarnings({"unchecked", "NullAway"}) // What cannot be a key is not one.
+  private int indexOfAnyKey(@Nullable Object key) {
+    try {
+      return key == null && this instanceof SortedMultimap ? -1 : indexOfKey((K) key);
+    } catch (ClassCastException foreign) {
+      return -1;
+    }
   }
 
   /** A view of each distinct key with the view of its values. */

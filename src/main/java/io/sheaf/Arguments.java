@@ -38,12 +38,17 @@ final class Arguments {
   }
 
   static void page(int begin, int end) {
-    if (begin < 0 || end < 0) {
+    positions("begin", begin, "end", end);
+  }
+
+  static void positions(String fromName, int from, String toName, int to) {
+    if (from < 0 || to < 0) {
       throw new IndexOutOfBoundsException(
-          "positions must be 0 or more, but begin is " + begin + " and end is " + end);
+          (from < 0 ? fromName + " " + from : toName + " " + to) + " must be 0 or more");
     }
-    if (end < begin) {
-      throw new IllegalArgumentException("end " + end + " must not be before begin " + begin);
+    if (to < from) {
+      throw new IllegalArgumentException(
+          toName + " " + to + " must not be before " + fromName + " " + from);
     }
   }
 

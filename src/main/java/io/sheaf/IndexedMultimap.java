@@ -142,7 +142,7 @@ public interface IndexedMultimap<K extends @Nullable Object, V extends @Nullable
 
   /**
    * A view of the distinct keys, each as its oldest entry spells it. Removing one removes all its
-   * values. O(1); its {@code get} costs O(log n).
+   * values. O(1); its {@code get} and {@code contains} cost O(log n).
    */
   List<K> keys();
 

@@ -1,18 +1,15 @@
 package io.sheaf;
 
-import java.util.AbstractSet;
-import java.util.Iterator;
-import java.util.List;
+import java.util.Collection;
+import java.util.Objects;
+import java.util.Set;
 import java.util.Spliterator;
-import java.util.Spliterators;
 import org.jspecify.annotations.Nullable;
 
 /** A list view whose elements are distinct, as a set. Subclasses find an element by its key. */
-abstract class ListAsSet<E extends @Nullable Object> extends AbstractSet<E> {
-  private final List<E> list;
-
-  ListAsSet(List<E> list) {
-    this.list = list;
+abstract class ListAsSet<E extends @Nullable Object> extends ListAsCollection<E> implements Set<E> {
+  ListAsSet(PositionalList<E> list) {
+    super(list);
   }
 
   @Override
@@ -22,22 +19,31 @@ abstract class ListAsSet<E extends @Nullable Object> extends AbstractSet<E> {
   public abstract boolean remove(@Nullable Object element);
 
   @Override
-  public final int size() {
-    return list.size();
-  }
-
-  @Override
-  public final Iterator<E> iterator() {
-    return list.iterator();
+  public final boolean removeAll(Collection<?> elements) {
+    int before = size();
+    // An array, since the argument may be a view of the same map.
+    for (Object element : elements.toArray()) {
+      remove(element);
+    }
+    return size() < before;
   }
 
   @Override
   public Spliterator<E> spliterator() {
-    return Spliterators.spliterator(this, Spliterator.ORDERED | Spliterator.DISTINCT);
+    return new Split<>(list, Spliterator.DISTINCT, null);
   }
 
   @Override
-  public final void clear() {
-    list.clear();
+  public final boolean equals(@Nullable Object other) {
+    try {
+      return other instanceof Set<?> set && size() == set.size() && containsAll(set);
+    } catch (ClassCastException | NullPointerException foreign) {
+      return false; // The other set holds something that cannot be a key here.
+    }
+  }
+
+  @Override
+  public final int hashCode() {
+    return stream().mapToInt(Objects::hashCode).sum();
   }
 }

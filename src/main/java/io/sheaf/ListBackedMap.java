@@ -1,13 +1,9 @@
 package io.sheaf;
 
-import java.util.AbstractCollection;
 import java.util.AbstractMap;
 import java.util.Collection;
-import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,27 +65,6 @@ abstract class ListBackedMap<K extends @Nullable Object, V> extends AbstractMap<
   /** A view of the values in order, which supports removal. O(1). */
   @Override
   public Collection<V> values() {
-    List<V> values = entryList().map(Map.Entry::getValue);
-    return new AbstractCollection<>() {
-      @Override
-      public int size() {
-        return values.size();
-      }
-
-      @Override
-      public Iterator<V> iterator() {
-        return values.iterator();
-      }
-
-      @Override
-      public Spliterator<V> spliterator() {
-        return values.spliterator();
-      }
-
-      @Override
-      public void clear() {
-        values.clear();
-      }
-    };
+    return new ListAsCollection<>(entryList().map(Map.Entry::getValue));
   }
 }

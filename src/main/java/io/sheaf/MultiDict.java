@@ -431,8 +431,9 @@ public final class MultiDict<K extends @Nullable Object, V extends @Nullable Obj
 
     @Override
     public boolean addAll(Collection<? extends V> values) {
+      int before = tree.size();
       putAll(key, values);
-      return !values.isEmpty();
+      return tree.size() > before;
     }
   }
 }

@@ -2,7 +2,6 @@ package io.sheaf;
 
 import java.util.Comparator;
 import java.util.Iterator;
-import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.SortedSet;
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class NavigableKeySet<K> extends ListAsSet<K> implements NavigableSet<K> {
   private final NavigableMap<K, ?> map;
 
-  NavigableKeySet(NavigableMap<K, ?> map, List<K> keys) {
+  NavigableKeySet(NavigableMap<K, ?> map, PositionalList<K> keys) {
     super(keys);
     this.map = map;
   }
@@ -30,7 +29,7 @@ final class NavigableKeySet<K> extends ListAsSet<K> implements NavigableSet<K> {
 
   @Override
   public Spliterator<K> spliterator() {
-    return NavigableSet.super.spliterator();
+    return new Split<>(list, Spliterator.DISTINCT | Spliterator.SORTED, comparator());
   }
 
   @Override

@@ -129,7 +129,7 @@ final class NavigableMapView<K, V extends @Nullable Object> extends MapView<K, V
 
   @Override
   public NavigableSet<K> navigableKeySet() {
-    return new NavigableKeySet<>(this, view.keys());
+    return new NavigableKeySet<>(this, view.keyList());
   }
 
   @Override

@@ -2,15 +2,18 @@ package io.sheaf;
 
 import io.sheaf.tree.Tree;
 import java.util.AbstractList;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.ListIterator;
-import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +58,46 @@ abstract class PositionalList<E extends @Nullable Object> extends AbstractList<E
   }
 
   @Override
+  public final boolean contains(@Nullable Object element) {
+    return indexOf(element) >= 0;
+  }
+
+  @Override
+  public final boolean remove(@Nullable Object element) {
+    int index = indexOf(element);
+    if (index >= 0) {
+      removeRange(index, index + 1);
+    }
+    return index >= 0;
+  }
+
+  /** Decides on every element before it removes any, since the filter may read this collection. */
+  @Override
+  public final boolean removeIf(Predicate<? super E> filter) {
+    Objects.requireNonNull(filter, "filter must not be null");
+    BitSet doomed = new BitSet();
+    for (ListIterator<E> each = listIterator(); each.hasNext(); ) {
+      doomed.set(each.nextIndex(), filter.test(each.next()));
+    }
+    for (int to = doomed.length(); to > 0; ) {
+      int from = doomed.previousClearBit(to - 1) + 1;
+      removeRange(from, to);
+      to = doomed.previousSetBit(from - 1) + 1;
+    }
+    return !doomed.isEmpty();
+  }
+
+  @Override
+  public final boolean removeAll(Collection<?> elements) {
+    return removeIf(elements::contains);
+  }
+
+  @Override
+  public final boolean retainAll(Collection<?> elements) {
+    return removeIf(Predicate.not(elements::contains));
+  }
+
+  @Override
   public final void add(int index, E element) {
     throw cannotAdd();
   }
@@ -66,17 +109,17 @@ abstract class PositionalList<E extends @Nullable Object> extends AbstractList<E
 
   @Override
   public final Iterator<E> iterator() {
-    return new Walk(0);
+    return new Walk<>(this, 0);
   }
 
   @Override
   public final ListIterator<E> listIterator(int index) {
-    return new Walk(index);
+    return new Walk<>(this, index);
   }
 
   @Override
   public final Spliterator<E> spliterator() {
-    return new Split(0, Split.UNBOUND, 0);
+    return new Split<>(this, 0, null);
   }
 
   @Override
@@ -90,7 +133,7 @@ abstract class PositionalList<E extends @Nullable Object> extends AbstractList<E
   }
 
   /** A view of a function of each element, which supports removal. */
-  final <T extends @Nullable Object> List<T> map(Function<E, T> function) {
+  final <T extends @Nullable Object> PositionalList<T> map(Function<E, T> function) {
     PositionalList<E> source = this;
     return new PositionalList<>(tree) {
       @Override
@@ -111,171 +154,7 @@ abstract class PositionalList<E extends @Nullable Object> extends AbstractList<E
     };
   }
 
-  private static UnsupportedOperationException cannotAdd() {
+  static UnsupportedOperationException cannotAdd() {
     return new UnsupportedOperationException("cannot add at a position; use put or get(key).add");
-  }
-
-  /** Reads across writes: it follows values that are set, and fails fast on any other change. */
-  private class Traversal {
-    int expectedModCount;
-    private long version = -1;
-    private @Nullable IntFunction<E> reader;
-
-    final E read(int index) {
-      if (reader == null || version != tree.version()) {
-        tree.checkModCount(expectedModCount);
-        version = tree.version();
-        reader = reader();
-      }
-      return reader.apply(index);
-    }
-
-    /** Goes on after a removal of its own, without holding on to what was removed. */
-    final void resume() {
-      expectedModCount = tree.modCount();
-      reader = null;
-    }
-  }
-
-  private final class Walk extends Traversal implements ListIterator<E> {
-    private int size = size();
-    private int next;
-    private int lastRead = -1;
-
-    Walk(int start) {
-      next = Arguments.index(start, size + 1);
-      expectedModCount = tree.modCount();
-    }
-
-    @Override
-    public boolean hasNext() {
-      // After a foreign write, lead the caller to the next() that reports it.
-      return next < size || expectedModCount != tree.modCount();
-    }
-
-    @Override
-    public boolean hasPrevious() {
-      return next > 0;
-    }
-
-    @Override
-    public E next() {
-      E element = visit(next);
-      next++;
-      return element;
-    }
-
-    @Override
-    public E previous() {
-      E element = visit(next - 1);
-      next--;
-      return element;
-    }
-
-    private E visit(int index) {
-      if (index < 0 || index >= size) {
-        tree.checkModCount(expectedModCount);
-        throw new NoSuchElementException("the iterator has reached an end of the list");
-      }
-      E element = read(index);
-      lastRead = index;
-      return element;
-    }
-
-    @Override
-    public int nextIndex() {
-      return next;
-    }
-
-    @Override
-    public int previousIndex() {
-      return next - 1;
-    }
-
-    @Override
-    public void remove() {
-      removeRange(current(), lastRead + 1);
-      resume();
-      size--;
-      next = lastRead;
-      lastRead = -1;
-    }
-
-    @Override
-    public void set(E element) {
-      replace(current(), element);
-    }
-
-    @Override
-    public void add(E element) {
-      throw cannotAdd();
-    }
-
-    private int current() {
-      if (lastRead < 0) {
-        throw new IllegalStateException("call next() or previous() first");
-      }
-      tree.checkModCount(expectedModCount);
-      return lastRead;
-    }
-  }
-
-  /** Binds to the list's size on first use, and splits by position in O(1). */
-  private final class Split extends Traversal implements Spliterator<E> {
-    static final int UNBOUND = -1;
-
-    private int next;
-    private int end;
-
-    Split(int next, int end, int modCount) {
-      this.next = next;
-      this.end = end;
-      expectedModCount = modCount;
-    }
-
-    private int end() {
-      if (end == UNBOUND) {
-        end = size();
-        expectedModCount = tree.modCount();
-      }
-      return end;
-    }
-
-    @Override
-    public boolean tryAdvance(Consumer<? super E> action) {
-      Arguments.action(action);
-      if (next == end()) {
-        return false;
-      }
-      action.accept(read(next++));
-      tree.checkModCount(expectedModCount);
-      return true;
-    }
-
-    @Override
-    public void forEachRemaining(Consumer<? super E> action) {
-      Arguments.action(action);
-      while (next < end()) {
-        action.accept(read(next++));
-      }
-      tree.checkModCount(expectedModCount);
-    }
-
-    @Override
-    public @Nullable Spliterator<E> trySplit() {
-      int start = next;
-      next = (start + end()) >>> 1;
-      return next == start ? null : new Split(start, next, expectedModCount);
-    }
-
-    @Override
-    public long estimateSize() {
-      return (long) end() - next;
-    }
-
-    @Override
-    public int characteristics() {
-      return ORDERED | SIZED | SUBSIZED;
-    }
   }
 }

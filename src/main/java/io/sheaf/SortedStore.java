@@ -209,11 +209,10 @@ final class SortedStore<K, V extends @Nullable Object> {
     }
   }
 
-  /** Takes back puts, given their positions in the order made. Calls no user code. */
+  /** Takes back puts, given their positions in the order made. */
   void undoPuts(int[] positions, int count) {
-    dropIndex();
     for (int i = count - 1; i >= 0; i--) {
-      sorted.remove(positions[i], positions[i] + 1);
+      removeSurely(positions[i], positions[i] + 1);
     }
   }
 

@@ -104,7 +104,8 @@ final class SortedValues<K, V extends @Nullable Object> extends PositionalList<V
   @SuppressWarnings("unchecked") // Only a multimap of Long keys passes a primitive.
   public boolean addAll(Collection<? extends V> values) {
     view.checkSettable();
+    int before = tree.size();
     view.putAll(key == null ? (K) Long.valueOf(primitive) : key, values);
-    return !values.isEmpty();
+    return tree.size() > before;
   }
 }

@@ -222,10 +222,9 @@ public final class TimeSeries extends RowCollection<Sample> implements Snapshott
 
   /** Removes the samples before the time, and returns their number. O(log n), however many. */
   public int removeBefore(Instant time) {
-    checkWritable();
-    int from = from();
-    int count = Math.max(head(time).to() - from, 0);
-    tree.remove(from, from + count);
+    TimeSeries older = head(time);
+    int count = older.size();
+    older.clear();
     return count;
   }
 

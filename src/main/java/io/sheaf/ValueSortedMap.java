@@ -109,8 +109,8 @@ public final class ValueSortedMap<K, V> extends ListBackedMap<K, V> implements S
 
   /**
    * As in {@link Map#compute}, in O(log n). The value is out of the order while the function runs,
-   * so the function may change it in place. It is then put back where it belongs, also if the
-   * function throws.
+   * so the function may change it in place, and does not find it by position or iteration. It is
+   * then put back where it belongs, also if the function throws.
    *
    * <pre>{@code
    * players.compute("red", (name, player) -> player.addPoints(5));
