@@ -1,0 +1,4 @@
+/** An application that needs Sheaf and nothing else. */
+module consumer {
+  requires io.sheaf;
+}
