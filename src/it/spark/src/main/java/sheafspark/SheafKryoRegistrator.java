@@ -1,0 +1,37 @@
+package sheafspark;
+
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import io.sheaf.Interval;
+import io.sheaf.IntervalMap;
+import io.sheaf.IntervalMultimap;
+import io.sheaf.MultiDict;
+import io.sheaf.PageToken;
+import io.sheaf.SortedMultimap;
+import io.sheaf.TimeSeries;
+import io.sheaf.ValueSortedMap;
+import java.util.List;
+import org.apache.spark.serializer.KryoRegistrator;
+
+/**
+ * Makes Kryo send Sheaf's types in their stored form. Left alone, it would copy the tree field by
+ * field, and with a slice the whole of its parent.
+ */
+public final class SheafKryoRegistrator implements KryoRegistrator {
+  private static final List<Class<?>> TYPES =
+      List.of(
+          SortedMultimap.class,
+          IntervalMap.class,
+          IntervalMultimap.class,
+          TimeSeries.class,
+          MultiDict.class,
+          ValueSortedMap.class,
+          Interval.class,
+          PageToken.class);
+
+  @Override
+  public void registerClasses(Kryo kryo) {
+    // A default serializer also covers subtypes, such as the classes behind SortedMultimap.
+    TYPES.forEach(type -> kryo.addDefaultSerializer(type, JavaSerializer.class));
+  }
+}
