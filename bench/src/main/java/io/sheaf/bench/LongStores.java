@@ -28,8 +28,10 @@ final class LongStores {
       Subject.sheaf(() -> new Sheaf(LongSortedMultimap.create()));
   static final Subject<Supplier<LongStore>> INDEXED =
       Subject.sheaf(() -> new Sheaf(LongSortedMultimap.create(HashIndex.ALWAYS)));
-  static final Subject<Supplier<LongStore>> TREE_MAP = new Subject<>("TreeMap", Tree::new);
-  static final Subject<Supplier<LongStore>> HASH_MAP = new Subject<>("HashMap", Hash::new);
+  static final Subject<Supplier<LongStore>> TREE_MAP =
+      new Subject<>("TreeMap", () -> new Tree(new TreeMap<>()));
+  static final Subject<Supplier<LongStore>> HASH_MAP =
+      new Subject<>("HashMap", () -> new MapOfLists<>(new HashMap<>()));
   static final Subject<Supplier<LongStore>> GUAVA = new Subject<>("Guava", Guava::new);
   static final Subject<Supplier<LongStore>> FASTUTIL = new Subject<>("fastutil", Fastutil::new);
   static final Subject<Supplier<LongStore>> H2 = new Subject<>("H2 MVMap", MvMap::new);
@@ -112,42 +114,11 @@ final class LongStores {
     }
   }
 
-  /** The reads that {@code TreeMap} and Guava's view of its multimap have in common. */
-  private abstract static class Navigable implements LongStore {
-    abstract NavigableMap<Long, List<Integer>> lists();
+  private static class MapOfLists<M extends Map<Long, List<Integer>>> implements LongStore {
+    final M map;
 
-    @Override
-    public long floor(long key) {
-      var entry = lists().floorEntry(key);
-      return entry.getKey() + ValueLists.last(entry.getValue());
-    }
-
-    @Override
-    public long slice(long from, long to) {
-      return sum(lists().subMap(from, to));
-    }
-
-    @Override
-    public long iterate() {
-      return sum(lists());
-    }
-
-    private static long sum(Map<Long, List<Integer>> lists) {
-      long sum = 0;
-      for (var entry : lists.entrySet()) {
-        sum += ValueLists.sum(entry.getKey(), entry.getValue());
-      }
-      return sum;
-    }
-  }
-
-  private static final class Tree extends Navigable {
-    private final TreeMap<Long, List<Integer>> map = new TreeMap<>();
-    private int polled;
-
-    @Override
-    NavigableMap<Long, List<Integer>> lists() {
-      return map;
+    MapOfLists(M map) {
+      this.map = map;
     }
 
     @Override
@@ -163,6 +134,38 @@ final class LongStores {
     @Override
     public long getFirst(long key) {
       return map.get(key).get(0);
+    }
+  }
+
+  private static class Tree extends MapOfLists<NavigableMap<Long, List<Integer>>> {
+    private int polled;
+
+    Tree(NavigableMap<Long, List<Integer>> map) {
+      super(map);
+    }
+
+    @Override
+    public long floor(long key) {
+      var entry = map.floorEntry(key);
+      return entry.getKey() + ValueLists.last(entry.getValue());
+    }
+
+    @Override
+    public long slice(long from, long to) {
+      return sum(map.subMap(from, to));
+    }
+
+    @Override
+    public long iterate() {
+      return sum(map);
+    }
+
+    private static long sum(Map<Long, List<Integer>> lists) {
+      long sum = 0;
+      for (var entry : lists.entrySet()) {
+        sum += ValueLists.sum(entry.getKey(), entry.getValue());
+      }
+      return sum;
     }
 
     @Override
@@ -189,42 +192,22 @@ final class LongStores {
     }
   }
 
-  private static final class Guava extends Navigable {
-    private final ListMultimap<Long, Integer> map =
-        MultimapBuilder.treeKeys().arrayListValues(ValueLists.CAPACITY).build();
+  /** Read through its view as a map. */
+  private static final class Guava extends Tree {
+    private final ListMultimap<Long, Integer> multimap;
 
-    @Override
-    NavigableMap<Long, List<Integer>> lists() {
-      return (NavigableMap<Long, List<Integer>>) Multimaps.asMap(map);
+    Guava() {
+      this(MultimapBuilder.treeKeys().arrayListValues(ValueLists.CAPACITY).build());
+    }
+
+    private Guava(ListMultimap<Long, Integer> multimap) {
+      super((NavigableMap<Long, List<Integer>>) Multimaps.asMap(multimap));
+      this.multimap = multimap;
     }
 
     @Override
     public void put(long key, Integer value) {
-      map.put(key, value);
-    }
-
-    @Override
-    public Object structure() {
-      return map;
-    }
-  }
-
-  private static final class Hash implements LongStore {
-    private final Map<Long, List<Integer>> map = new HashMap<>();
-
-    @Override
-    public void put(long key, Integer value) {
-      ValueLists.put(map, key, value);
-    }
-
-    @Override
-    public Object structure() {
-      return map;
-    }
-
-    @Override
-    public long getFirst(long key) {
-      return map.get(key).get(0);
+      multimap.put(key, value);
     }
   }
 

@@ -42,7 +42,7 @@ enum Mode {
     }
     if (comparison.kind() == Kind.HARD) {
       // Both sides run the same code and the limits are wide, so they need no JVM of their own.
-      return this == FULL ? new Effort(1, 1000, 5, 400) : new Effort(0, 250, 3, 80);
+      return this == FULL ? new Effort(1, 1000, 5, 400) : new Effort(0, 400, 3, 80);
     }
     if ((this == FULL && comparison.size() <= Data.MILLION) || comparison.batch() < Data.MILLION) {
       return usual;
