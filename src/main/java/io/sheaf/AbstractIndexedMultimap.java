@@ -91,7 +91,7 @@ abstract class AbstractIndexedMultimap<K extends @Nullable Object, V extends @Nu
     int keys = keyCount();
     List<Map.Entry<K, List<V>>> page = new ArrayList<>();
     for (Map.Entry<K, List<V>> group :
-        groups().subList(Math.min(begin, keys), Math.min(end, keys))) {
+        groups(this).subList(Math.min(begin, keys), Math.min(end, keys))) {
       page.add(Entries.of(group.getKey(), new ArrayList<>(group.getValue())));
     }
     return page;
@@ -151,12 +151,12 @@ abstract class AbstractIndexedMultimap<K extends @Nullable Object, V extends @Nu
     }
   }
 
-  /** A view of each distinct key with the view of its values. */
-  final PositionalList<Map.Entry<K, List<V>>> groups() {
+  /** A view of each distinct key, with its values as another view of the same rows shows them. */
+  final PositionalList<Map.Entry<K, List<V>>> groups(AbstractIndexedMultimap<K, V> lists) {
     return new KeyList<Map.Entry<K, List<V>>>() {
       @Override
       Map.Entry<K, List<V>> read(Cursor markedRow) {
-        return Entries.of(key(markedRow), valuesOf(markedRow));
+        return Entries.of(key(markedRow), lists.valuesOf(markedRow));
       }
     };
   }

@@ -7,15 +7,15 @@ import org.jspecify.annotations.Nullable;
 /** A multimap as a map from each key to the view of its values. It supports removal. */
 class MapView<K extends @Nullable Object, V extends @Nullable Object>
     extends ListBackedMap<K, List<V>> {
-  private final AbstractIndexedMultimap<K, V> multimap;
+  final AbstractIndexedMultimap<K, V> multimap;
 
   MapView(AbstractIndexedMultimap<K, V> multimap) {
     this.multimap = multimap;
   }
 
   @Override
-  final PositionalList<Map.Entry<K, List<V>>> entryList() {
-    return multimap.groups();
+  PositionalList<Map.Entry<K, List<V>>> entryList() {
+    return multimap.groups(multimap);
   }
 
   @Override

@@ -11,14 +11,27 @@ import java.util.NoSuchElementException;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
-/** A sorted multimap as a {@link NavigableMap}. Direction and bounds are the multimap's own. */
+/**
+ * A sorted multimap as a {@link NavigableMap}. A descending map must hold the same mappings, so it
+ * turns the keys round and leaves each list as it is.
+ */
 final class NavigableMapView<K, V extends @Nullable Object> extends MapView<K, V>
     implements NavigableMap<K, List<V>> {
+  /** Gives the bounds and the order of the keys. */
   private final SortedView<K, V> view;
 
-  NavigableMapView(SortedView<K, V> view) {
-    super(view);
+  /** Whether the lists run against {@link #view}. */
+  private final boolean turned;
+
+  NavigableMapView(SortedView<K, V> view, boolean turned) {
+    super(turned ? view.reversed() : view);
     this.view = view;
+    this.turned = turned;
+  }
+
+  @Override
+  PositionalList<Map.Entry<K, List<V>>> entryList() {
+    return view.groups(multimap);
   }
 
   @Override
@@ -28,12 +41,12 @@ final class NavigableMapView<K, V extends @Nullable Object> extends MapView<K, V
 
   /** The key of an entry, spelled as its oldest entry spells it, with all its values. */
   private Map.@Nullable Entry<K, List<V>> group(Map.@Nullable Entry<K, V> member) {
-    return member == null ? null : view.groups().get(view.indexOfKey(member.getKey()));
+    return member == null ? null : entryList().get(view.indexOfKey(member.getKey()));
   }
 
   private Map.@Nullable Entry<K, List<V>> poll(Map.@Nullable Entry<K, List<V>> group) {
     view.checkWritable();
-    return group == null ? null : Entries.of(group.getKey(), view.removeAll(group.getKey()));
+    return group == null ? null : Entries.of(group.getKey(), multimap.removeAll(group.getKey()));
   }
 
   static <K> @Nullable K keyOrNull(Map.@Nullable Entry<K, ?> entry) {
@@ -49,12 +62,12 @@ final class NavigableMapView<K, V extends @Nullable Object> extends MapView<K, V
 
   @Override
   public Map.@Nullable Entry<K, List<V>> firstEntry() {
-    return isEmpty() ? null : view.groups().get(0);
+    return isEmpty() ? null : entryList().get(0);
   }
 
   @Override
   public Map.@Nullable Entry<K, List<V>> lastEntry() {
-    return isEmpty() ? null : view.groups().get(size() - 1);
+    return isEmpty() ? null : entryList().get(size() - 1);
   }
 
   @Override
@@ -119,7 +132,7 @@ final class NavigableMapView<K, V extends @Nullable Object> extends MapView<K, V
 
   @Override
   public NavigableMapView<K, V> descendingMap() {
-    return new NavigableMapView<>(view.reversed());
+    return new NavigableMapView<>(view.reversed(), !turned);
   }
 
   @Override
@@ -140,17 +153,17 @@ final class NavigableMapView<K, V extends @Nullable Object> extends MapView<K, V
   @Override
   public NavigableMap<K, List<V>> subMap(K from, boolean withFrom, K to, boolean withTo) {
     return new NavigableMapView<>(
-        view.between(bound(from, withFrom, !withFrom), bound(to, withTo, withTo)));
+        view.between(bound(from, withFrom, !withFrom), bound(to, withTo, withTo)), turned);
   }
 
   @Override
   public NavigableMap<K, List<V>> headMap(K to, boolean inclusive) {
-    return new NavigableMapView<>(view.between(null, bound(to, inclusive, inclusive)));
+    return new NavigableMapView<>(view.between(null, bound(to, inclusive, inclusive)), turned);
   }
 
   @Override
   public NavigableMap<K, List<V>> tailMap(K from, boolean inclusive) {
-    return new NavigableMapView<>(view.between(bound(from, inclusive, !inclusive), null));
+    return new NavigableMapView<>(view.between(bound(from, inclusive, !inclusive), null), turned);
   }
 
   @Override

@@ -435,7 +435,7 @@ class SortedView<K, V extends @Nullable Object> extends AbstractIndexedMultimap<
 
   @Override
   public final NavigableMap<K, List<V>> asMap() {
-    return new NavigableMapView<>(this);
+    return new NavigableMapView<>(this, false);
   }
 
   @Override
