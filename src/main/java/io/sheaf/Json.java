@@ -26,7 +26,15 @@ final class Json {
   @JsonPropertyOrder({"key", "value"})
   record Pair<K extends @Nullable Object, V extends @Nullable Object>(
       @JsonProperty(value = "key", required = true) K key,
-      @JsonProperty(value = "value", required = true) V value) {}
+      @JsonProperty(value = "value", required = true) V value) {
+
+    /** Jackson would skip a third element in silence, unless something takes it. */
+    @JsonProperty("surplus")
+    @SuppressWarnings("DoNotCallSuggester") // Jackson calls it.
+    void refuse(@Nullable Object surplus) {
+      throw new IllegalArgumentException("each entry must be a [key, value] pair, not longer");
+    }
+  }
 
   static <K extends @Nullable Object, V extends @Nullable Object> List<Pair<K, V>> pairs(
       List<Map.Entry<K, V>> entries) {

@@ -42,7 +42,7 @@ final class SerialReader {
     } catch (EOFException | OptionalDataException cause) {
       throw invalid("it ends too early", cause);
     } catch (RuntimeException cause) {
-      throw invalid(String.valueOf(cause.getMessage()), cause);
+      throw invalid(cause.toString(), cause);
     }
   }
 

@@ -61,7 +61,7 @@ public final class KeyTable<S extends KeyTable.Slot> {
       return null;
     }
     if (!(cell instanceof Slot other)) {
-      return crowd(cell).putIfAbsent(equivalence.inCrowd(slot.key), slot);
+      return join(hash, crowd(cell), slot);
     }
     if (equivalence.same(slot.key, other.key)) {
       return (S) other;
@@ -71,6 +71,24 @@ public final class KeyTable<S extends KeyTable.Slot> {
     crowd.put(equivalence.inCrowd(slot.key), slot);
     cells.put(hash, crowd);
     return null;
+  }
+
+  /** A {@code HashMap} is left broken if a key throws while it turns a list into a tree. */
+  private @Nullable S join(int hash, Map<@Nullable Object, S> crowd, S slot) {
+    try {
+      return crowd.putIfAbsent(equivalence.inCrowd(slot.key), slot);
+    } catch (Throwable failure) {
+      if (crowd.containsValue(slot)) {
+        Map<@Nullable Object, S> before = equivalence.newCrowd();
+        for (S other : crowd.values()) {
+          if (other != slot) {
+            before.put(equivalence.inCrowd(other.key), other);
+          }
+        }
+        cells.put(hash, before);
+      }
+      throw failure;
+    }
   }
 
   /** Removes a slot that is in the table. */

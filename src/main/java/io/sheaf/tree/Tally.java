@@ -31,8 +31,8 @@ public final class Tally {
   }
 
   public double sum() {
-    // Beside an infinity the error is NaN, and means nothing.
-    return Double.isFinite(sum) ? sum + error : sum;
+    // Beside an infinity, or the largest double, the error is NaN and means nothing.
+    return Double.isFinite(error) ? sum + error : sum;
   }
 
   public double min() {
