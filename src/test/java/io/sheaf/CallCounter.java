@@ -1,0 +1,80 @@
+package io.sheaf;
+
+import java.util.Comparator;
+
+/** Counts the calls that a collection makes to its user's code, and can make one of them throw. */
+final class CallCounter {
+  /** What the chosen call throws. */
+  static final class Failure extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  /** A key whose {@code hashCode}, {@code equals} and {@code compareTo} are counted. */
+  record CountedKey(int id, int hash, CallCounter counter) implements Comparable<CountedKey> {
+    @Override
+    public int hashCode() {
+      counter.count();
+      return hash;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      counter.count();
+      return other instanceof CountedKey key && id == key.id;
+    }
+
+    @Override
+    public int compareTo(CountedKey other) {
+      counter.count();
+      return Integer.compare(id, other.id);
+    }
+
+    @Override
+    public String toString() {
+      return "k" + id;
+    }
+  }
+
+  private long calls;
+  private long failingCall = -1;
+
+  void count() {
+    if (calls++ == failingCall) {
+      throw new Failure();
+    }
+  }
+
+  <T> Comparator<T> counting(Comparator<T> order) {
+    return (a, b) -> {
+      count();
+      return order.compare(a, b);
+    };
+  }
+
+  Comparator<Integer> integerOrder() {
+    return counting(Integer::compare);
+  }
+
+  CountedKey key(int id, int hash) {
+    return new CountedKey(id, hash, this);
+  }
+
+  long callsIn(Runnable work) {
+    long before = calls;
+    work.run();
+    return calls - before;
+  }
+
+  /** Lets {@code harmless} calls pass and fails the next. Returns whether the work got that far. */
+  boolean failsAfter(long harmless, Runnable work) {
+    failingCall = calls + harmless;
+    try {
+      work.run();
+      return false;
+    } catch (Failure expected) {
+      return true;
+    } finally {
+      failingCall = -1;
+    }
+  }
+}
