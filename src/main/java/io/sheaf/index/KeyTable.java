@@ -1,6 +1,8 @@
 package io.sheaf.index;
 
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.objects.ObjectArrayList;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -32,11 +34,20 @@ public final class KeyTable<S extends KeyTable.Slot> {
 
   private final Equivalence equivalence;
 
-  /** Each cell is a slot, or a map of the slots that share the hash. */
-  private final Int2ObjectOpenHashMap<Object> cells = new Int2ObjectOpenHashMap<>(2);
+  /** Takes a hash to its index in the two lists. */
+  private final Int2IntOpenHashMap indexes = new Int2IntOpenHashMap(2);
+
+  /**
+   * Each cell is a slot, or a map of the slots that share the hash. They lie in a list because the
+   * garbage collector makes references stored all over a large array several times dearer.
+   */
+  private final ObjectArrayList<Object> cells = new ObjectArrayList<>();
+
+  private final IntArrayList hashes = new IntArrayList();
 
   public KeyTable(Equivalence equivalence) {
     this.equivalence = equivalence;
+    indexes.defaultReturnValue(-1);
   }
 
   public Equivalence equivalence() {
@@ -45,23 +56,30 @@ public final class KeyTable<S extends KeyTable.Slot> {
 
   @SuppressWarnings("unchecked") // Only add() fills a cell.
   public @Nullable S get(@Nullable Object key) {
-    Object cell = cells.get(cellOf(key));
+    int index = indexes.get(hashOf(key));
+    if (index < 0) {
+      return null;
+    }
+    Object cell = cells.get(index);
     if (cell instanceof Slot slot) {
       return equivalence.same(key, slot.key) ? (S) slot : null;
     }
-    return cell == null ? null : crowd(cell).get(equivalence.inCrowd(key));
+    return crowd(cell).get(equivalence.inCrowd(key));
   }
 
   /** Adds the slot, unless its key has one: that one is then returned. */
   @SuppressWarnings("unchecked") // Only add() fills a cell.
   public @Nullable S add(S slot) {
-    int hash = cellOf(slot.key);
-    Object cell = cells.putIfAbsent(hash, slot);
-    if (cell == null) {
+    int hash = hashOf(slot.key);
+    int index = indexes.putIfAbsent(hash, cells.size());
+    if (index < 0) {
+      cells.add(slot);
+      hashes.add(hash);
       return null;
     }
+    Object cell = cells.get(index);
     if (!(cell instanceof Slot other)) {
-      return join(hash, crowd(cell), slot);
+      return join(index, crowd(cell), slot);
     }
     if (equivalence.same(slot.key, other.key)) {
       return (S) other;
@@ -69,12 +87,12 @@ public final class KeyTable<S extends KeyTable.Slot> {
     Map<@Nullable Object, Slot> crowd = equivalence.newCrowd();
     crowd.put(equivalence.inCrowd(other.key), other);
     crowd.put(equivalence.inCrowd(slot.key), slot);
-    cells.put(hash, crowd);
+    cells.set(index, crowd);
     return null;
   }
 
   /** A {@code HashMap} is left broken if a key throws while it turns a list into a tree. */
-  private @Nullable S join(int hash, Map<@Nullable Object, S> crowd, S slot) {
+  private @Nullable S join(int index, Map<@Nullable Object, S> crowd, S slot) {
     try {
       return crowd.putIfAbsent(equivalence.inCrowd(slot.key), slot);
     } catch (Throwable failure) {
@@ -85,7 +103,7 @@ public final class KeyTable<S extends KeyTable.Slot> {
             before.put(equivalence.inCrowd(other.key), other);
           }
         }
-        cells.put(hash, before);
+        cells.set(index, before);
       }
       throw failure;
     }
@@ -93,8 +111,9 @@ public final class KeyTable<S extends KeyTable.Slot> {
 
   /** Removes a slot that is in the table. */
   public void remove(S slot) {
-    int hash = cellOf(slot.key);
-    Object cell = cells.get(hash);
+    int hash = hashOf(slot.key);
+    int index = indexes.get(hash);
+    Object cell = cells.get(index);
     if (cell != slot) {
       Map<@Nullable Object, S> crowd = crowd(cell);
       crowd.remove(equivalence.inCrowd(slot.key));
@@ -102,15 +121,33 @@ public final class KeyTable<S extends KeyTable.Slot> {
         return;
       }
     }
-    cells.remove(hash);
+    indexes.remove(hash);
+    Object lastCell = cells.pop();
+    int lastHash = hashes.popInt();
+    if (index < cells.size()) {
+      cells.set(index, lastCell);
+      hashes.set(index, lastHash);
+      indexes.put(lastHash, index);
+    }
+    if (hashes.size() < hashes.elements().length / 4) {
+      trim(2 * hashes.size());
+    }
   }
 
   public void clear() {
+    indexes.clear();
+    indexes.trim();
     cells.clear();
-    cells.trim();
+    hashes.clear();
+    trim(0);
   }
 
-  private int cellOf(@Nullable Object key) {
+  private void trim(int capacity) {
+    cells.trim(capacity);
+    hashes.trim(capacity);
+  }
+
+  private int hashOf(@Nullable Object key) {
     return Hashing.scramble(equivalence.hash(key));
   }
 
