@@ -247,4 +247,39 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Mutation testing of the tree and the index: mvn -Pmutation test-compile pitest:mutationCoverage -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>io.sheaf.tree.*,io.sheaf.index.*</targetClasses>
+              <targetTests>io.sheaf.*</targetTests>
+              <!-- Slow tests, and those that start another JVM, which would run without the mutant. -->
+              <excludedTestClasses>
+                io.sheaf.contract.*,io.sheaf.docs.*,*CostTest,*CountTest,*DataTest,*FuzzTest,*WindowTest,*ReadersTest
+              </excludedTestClasses>
+              <mutationThreshold>90</mutationThreshold>
+              <threads>2</threads>
+              <jvmArgs>-Xmx1g</jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
