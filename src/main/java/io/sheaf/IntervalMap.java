@@ -5,6 +5,7 @@ import io.sheaf.tree.Entries;
 import io.sheaf.tree.Fanout;
 import io.sheaf.tree.Layout;
 import io.sheaf.tree.Leaf;
+import io.sheaf.tree.RowReader;
 import io.sheaf.tree.Search;
 import io.sheaf.tree.Tree;
 import java.util.ArrayList;
@@ -104,36 +105,40 @@ public final class IntervalMap<K, V extends @Nullable Object> extends IntervalRo
 
   /** The value of the interval that holds the point, or null. O(log n). */
   public @Nullable V get(K point) {
-    Map.Entry<Interval<K>, V> entry = getEntry(point);
-    return entry == null ? null : entry.getValue();
+    return lookUp(point, Leaf::value, null);
   }
 
   /** The value of the interval that holds the point, or {@code fallback} if none does. O(log n). */
   public V getOrDefault(K point, V fallback) {
-    Map.Entry<Interval<K>, V> entry = getEntry(point);
-    return entry == null ? fallback : entry.getValue();
+    return lookUp(point, Leaf::value, fallback);
   }
 
   /** Whether an interval holds the point. O(log n). */
   public boolean contains(K point) {
-    return getEntry(point) != null;
+    return lookUp(point, (leaf, row) -> true, false);
   }
 
   /** The entry whose interval holds the point, or null. O(log n). */
   public Map.@Nullable Entry<Interval<K>, V> getEntry(K point) {
+    return lookUp(point, this::element, null);
+  }
+
+  /** Reads the row that holds the point. Its interval, a cache miss away, only settles ties. */
+  @SuppressWarnings("NullAway") // T is nullable wherever the fallback is null.
+  private <T extends @Nullable Object> T lookUp(K point, RowReader<T> reader, @Nullable T absent) {
     Cut cut = new Cut(Objects.requireNonNull(point, "point must not be null"), false);
     if (tree.size() == 0) {
-      return null;
+      return absent;
     }
     long code = axis.code(cut);
     Leaf leaf = Search.leafBefore(tree, code, cut, axis.cutToStart, true);
     int row = Search.rowBefore(leaf, code, cut, axis.cutToStart, true);
     if (row < 0 || leaf.extra(row) < code) {
-      return null;
+      return absent;
     }
-    Interval<K> interval = Axis.interval(leaf.key(row));
-    boolean holds = leaf.extra(row) > code || axis.compare(cut, interval.end()) < 0;
-    return holds ? Entries.of(interval, leaf.value(row)) : null;
+    boolean holds =
+        leaf.extra(row) > code || axis.compare(cut, Axis.interval(leaf.key(row)).end()) < 0;
+    return holds ? reader.read(leaf, row) : absent;
   }
 
   /** A copy of the entries that overlap the query, whole and in order. O(log n + k). */

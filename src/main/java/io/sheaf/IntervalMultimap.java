@@ -2,7 +2,6 @@ package io.sheaf;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import io.sheaf.tree.Cursor;
-import io.sheaf.tree.Entries;
 import io.sheaf.tree.Fanout;
 import io.sheaf.tree.Layout;
 import io.sheaf.tree.Reaches;
@@ -244,10 +243,7 @@ public final class IntervalMultimap<K, V extends @Nullable Object> extends Inter
 
   private List<Map.Entry<Interval<K>, V>> collect(Interval<K> query, boolean enclosing) {
     List<Map.Entry<Interval<K>, V>> matches = new ArrayList<>();
-    visit(
-        query,
-        enclosing,
-        (leaf, row) -> matches.add(Entries.of(Axis.interval(leaf.key(row)), leaf.value(row))));
+    visit(query, enclosing, (leaf, row) -> matches.add(element(leaf, row)));
     return matches;
   }
 

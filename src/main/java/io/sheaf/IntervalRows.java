@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import io.sheaf.tree.Cursor;
 import io.sheaf.tree.Entries;
 import io.sheaf.tree.Layout;
+import io.sheaf.tree.Leaf;
 import io.sheaf.tree.Search;
 import io.sheaf.tree.Tree;
 import java.util.List;
@@ -42,7 +43,11 @@ abstract class IntervalRows<K, V extends @Nullable Object>
 
   @Override
   final Map.Entry<Interval<K>, V> element(Cursor row) {
-    return Entries.of(row.key(), row.value());
+    return element(row.leaf(), row.row());
+  }
+
+  final Map.Entry<Interval<K>, V> element(Leaf leaf, int row) {
+    return Entries.of(Axis.interval(leaf.key(row)), leaf.value(row));
   }
 
   /** A view of the entries in order, which supports removal. O(1); its {@code get} is O(log n). */

@@ -1,6 +1,10 @@
 package io.sheaf;
 
 import io.sheaf.tree.Cursor;
+import io.sheaf.tree.Entries;
+import io.sheaf.tree.Leaf;
+import io.sheaf.tree.LongPage;
+import io.sheaf.tree.Tree;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +40,44 @@ final class LongSortedView<V extends @Nullable Object> extends SortedView<Long, 
   @Override
   public void forEachLong(LongEntryConsumer<? super V> action) {
     Arguments.action(action);
-    new Cursor(tree()).<V>scan(from(), to(), isDescending(), action::accept);
+    Tree tree = tree();
+    int modCount = tree.modCount();
+    Cursor cursor = new Cursor(tree);
+    for (int from = from(), to = to(); from < to; ) {
+      if (isDescending()) {
+        action.accept(cursor.moveTo(--to).code(), cursor.value());
+      } else {
+        from += scanLeaf(tree, cursor.moveTo(from), to - from, action);
+      }
+    }
+    tree.checkModCount(modCount);
+  }
+
+  /** A plain loop over one leaf's arrays. Returns how many it read: fewer if the action wrote. */
+  private int scanLeaf(Tree tree, Cursor start, int limit, LongEntryConsumer<? super V> action) {
+    long version = tree.version();
+    Leaf leaf = start.leaf();
+    int first = start.row();
+    int end = first + Math.min(start.rowsLeftInLeaf(), limit);
+    for (int row = first; row < end; row++) {
+      action.accept(leaf.code(row), leaf.value(row));
+      if (tree.version() != version) {
+        return row + 1 - first;
+      }
+    }
+    return end - first;
+  }
+
+  @Override
+  List<Map.Entry<Long, V>> copyRange(int begin, int count) {
+    return isDescending()
+        ? super.copyRange(begin, count)
+        : new LongPage<>(tree(), position(begin), count);
+  }
+
+  @Override
+  Map.Entry<Long, V> element(Cursor row) {
+    return Entries.ofLong(row.code(), row.value());
   }
 
   @Override

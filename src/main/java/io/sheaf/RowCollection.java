@@ -85,7 +85,10 @@ abstract class RowCollection<E> implements Serializable {
    */
   public List<E> getRange(int begin, int end) {
     Arguments.page(begin, end);
-    int count = Math.max(Math.min(end, size()) - begin, 0);
+    return copyRange(begin, Math.max(Math.min(end, size()) - begin, 0));
+  }
+
+  List<E> copyRange(int begin, int count) {
     List<E> page = new ArrayList<>(count);
     Cursor cursor = new Cursor(tree());
     int start = position(begin);

@@ -170,6 +170,7 @@ final class SortedStore<K, V extends @Nullable Object> {
     if (from == to) {
       return;
     }
+    tree().requireRows(from, to);
     if (to - from > tree().size() / 2) {
       // Indexing the rest again is cheaper than removing this many.
       dropIndex();

@@ -81,7 +81,7 @@ class SortedView<K, V extends @Nullable Object> extends AbstractIndexedMultimap<
   }
 
   @Override
-  final Map.Entry<K, V> element(Cursor row) {
+  Map.Entry<K, V> element(Cursor row) {
     return store.sorted.entry(row);
   }
 
@@ -212,11 +212,13 @@ class SortedView<K, V extends @Nullable Object> extends AbstractIndexedMultimap<
   public final List<V> replaceValues(K key, Iterable<? extends V> values) {
     checkWritable();
     List<Map.Entry<K, V>> replacements = Arguments.copyEntries(key, values);
-    List<V> old = new ArrayList<>(get(key));
-    int oldest = find(0, key, true);
+    int oldest = find(0, Arguments.key(key), true);
+    List<V> old = valuesFrom(oldest);
     // The new values go in first, so that a key that is refused has lost nothing.
     putAllOrNone(replacements);
-    store.removeSurely(oldest, oldest + old.size());
+    if (oldest >= 0) {
+      store.removeSurely(oldest, oldest + old.size());
+    }
     return old;
   }
 
@@ -251,17 +253,25 @@ class SortedView<K, V extends @Nullable Object> extends AbstractIndexedMultimap<
   final List<V> removeAll(long primitive, @Nullable Object key) {
     checkWritable();
     int oldest = find(primitive, key, true);
+    List<V> removed = valuesFrom(oldest);
+    if (oldest >= 0) {
+      store.remove(oldest, oldest + removed.size());
+    }
+    return removed;
+  }
+
+  /** A copy of the values of the key that starts at a position; none for -1. */
+  private List<V> valuesFrom(int oldest) {
     if (oldest < 0) {
       return new ArrayList<>();
     }
     Cursor cursor = tree().at(oldest);
     int count = cursor.rowsToNextMark();
-    List<V> removed = new ArrayList<>(count);
+    List<V> values = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
-      removed.add(cursor.moveTo(descending ? oldest + count - 1 - i : oldest + i).value());
+      values.add(cursor.moveTo(descending ? oldest + count - 1 - i : oldest + i).value());
     }
-    store.remove(oldest, oldest + count);
-    return removed;
+    return values;
   }
 
   final @Nullable V poll(long primitive, @Nullable Object key, boolean first) {

@@ -8,6 +8,7 @@ import io.sheaf.Fixtures.Nodes;
 import io.sheaf.model.SortedListModel;
 import io.sheaf.model.SortedPair;
 import io.sheaf.model.SortedScenario;
+import io.sheaf.tree.Invariants;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -198,6 +199,7 @@ class SortedMultimapFaultyOrderTest {
               tolerate(() -> call.accept(map, random.nextInt(30)));
             });
         assertThat(fuse.reached).as("call %d compares without end", calls.indexOf(call)).isFalse();
+        Invariants.check(((SortedView<?, ?>) map).tree());
       }
     }
   }

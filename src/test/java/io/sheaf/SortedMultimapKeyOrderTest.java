@@ -6,10 +6,12 @@ import io.sheaf.Fixtures.Nodes;
 import io.sheaf.model.SortedListModel;
 import io.sheaf.model.SortedPair;
 import io.sheaf.model.SortedScenario;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.chrono.ChronoLocalDate;
 import java.time.chrono.ChronoLocalDateTime;
@@ -66,7 +68,7 @@ class SortedMultimapKeyOrderTest {
     keys.check(nodes, mode);
   }
 
-  @Property(tries = 300, seed = "3")
+  @Property(tries = 700, seed = "3")
   void timesAndIds(
       @ForAll("timeAndIdKeys") Keys<?> keys, @ForAll Nodes nodes, @ForAll HashIndex mode) {
     keys.check(nodes, mode);
@@ -150,15 +152,24 @@ class SortedMultimapKeyOrderTest {
     long lastSecond = LocalDateTime.MAX.toEpochSecond(ZoneOffset.UTC);
     Arbitrary<Integer> nanos =
         Arbitraries.of(0, 1, 2, 999, 1_000, 145_224_192, 854_775_807, 854_775_808, 999_999_999);
+    Arbitrary<LocalDateTime> dateTimes =
+        Combinators.combine(within(firstSecond, lastSecond), nanos)
+            .as((second, nano) -> LocalDateTime.ofEpochSecond(second, nano, ZoneOffset.UTC));
+    Arbitrary<OffsetDateTime> withOffsets =
+        Combinators.combine(dateTimes, Arbitraries.of(-64_800, -1, 0, 1, 64_800))
+            .as((time, seconds) -> time.atOffset(ZoneOffset.ofTotalSeconds(seconds)));
     return Arbitraries.oneOf(
         keys(
             Combinators.combine(
                     within(Instant.MIN.getEpochSecond(), Instant.MAX.getEpochSecond()), nanos)
                 .<Instant>as((second, nano) -> Instant.ofEpochSecond(second, nano))),
+        keys(dateTimes),
+        keys(dateTimes.map(LocalDateTime::toLocalTime)),
+        keys(withOffsets),
+        keys(withOffsets.map(OffsetDateTime::toZonedDateTime)),
         keys(
-            Combinators.combine(within(firstSecond, lastSecond), nanos)
-                .<LocalDateTime>as(
-                    (second, nano) -> LocalDateTime.ofEpochSecond(second, nano, ZoneOffset.UTC))),
+            Combinators.combine(within(Long.MIN_VALUE, Long.MAX_VALUE), nanos)
+                .<Duration>as((second, nano) -> Duration.ofSeconds(second, nano))),
         keys(
             within(LocalDate.MIN.toEpochDay(), LocalDate.MAX.toEpochDay())
                 .map(LocalDate::ofEpochDay)),

@@ -35,6 +35,9 @@ final class Branch extends Node {
 
   /** The child that holds a position. Children are of like size, so a guess lands next to it. */
   int slotOf(int position) {
+    if (position < end(0)) {
+      return 0;
+    }
     int slot = (int) ((long) position * rows / end(rows - 1));
     while (end(slot) <= position) {
       slot++;
@@ -73,7 +76,7 @@ final class Branch extends Node {
     setKey(slot, child.code(0), child.key(0));
     addWeight(slot, weightBefore(slot) + child.weight() - totals[slot]);
     if (summaries != null) {
-      summaries.recompute(slot, child);
+      summaries.recompute(this, slot);
     }
   }
 

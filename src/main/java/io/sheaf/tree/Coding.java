@@ -1,11 +1,16 @@
 package io.sheaf.tree;
 
+import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
 import java.time.chrono.ChronoLocalDate;
 import java.time.chrono.ChronoLocalDateTime;
+import java.time.chrono.ChronoZonedDateTime;
 import java.time.chrono.IsoChronology;
 import java.util.Comparator;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +32,10 @@ public enum Coding {
   INSTANT(Instant.class),
   DATE(ChronoLocalDate.class),
   DATE_TIME(ChronoLocalDateTime.class),
+  ZONED(ChronoZonedDateTime.class),
+  OFFSET(OffsetDateTime.class),
+  TIME(LocalTime.class),
+  DURATION(Duration.class),
   ID(UUID.class),
 
   /** For any other key, and any other order: all codes tie. */
@@ -96,6 +105,10 @@ public enum Coding {
       case INSTANT -> nanos((Instant) key);
       case DATE -> ((ChronoLocalDate) key).toEpochDay();
       case DATE_TIME -> ticks((ChronoLocalDateTime<?>) key);
+      case ZONED -> nanos(((ChronoZonedDateTime<?>) key).toInstant());
+      case OFFSET -> nanos(((OffsetDateTime) key).toInstant());
+      case TIME -> ((LocalTime) key).toNanoOfDay();
+      case DURATION -> TimeUnit.NANOSECONDS.convert((Duration) key);
       case ID -> ((UUID) key).getMostSignificantBits();
       case NONE -> 0;
     };

@@ -104,41 +104,9 @@ public final class Cursor {
     return this;
   }
 
-  /** Receives the code and the value of a row. */
-  public interface CodeConsumer<V extends @Nullable Object> {
-    void accept(long code, V value);
-  }
-
-  /**
-   * Hands out the rows in {@code [from, to)}; forwards, by a plain loop over each leaf's arrays.
-   */
-  public <V extends @Nullable Object> void scan(
-      int from, int to, boolean backwards, CodeConsumer<V> action) {
-    while (from < to) {
-      if (backwards) {
-        action.accept(moveTo(--to).code(), value());
-      } else {
-        moveTo(from);
-        from += scanLeaf(tree, leaf, row, row + Math.min(leaf.rows - row, to - from), action) - row;
-      }
-    }
-    tree.checkModCount(modCount);
-  }
-
-  /** Returns the row after the last one read: early if the action wrote to the tree. */
-  @SuppressWarnings({"unchecked", "NullAway"}) // As in Leaf.value.
-  private static <V extends @Nullable Object> int scanLeaf(
-      Tree tree, Leaf leaf, int from, int to, CodeConsumer<V> action) {
-    long version = tree.version;
-    long[] codes = leaf.codes;
-    @Nullable Object[] values = leaf.values;
-    for (int row = from; row < to; row++) {
-      action.accept(codes[row], (V) values[row]);
-      if (tree.version != version) {
-        return row + 1;
-      }
-    }
-    return to;
+  /** How many rows the leaf has from this one on. */
+  public int rowsLeftInLeaf() {
+    return leaf.rows - row;
   }
 
   private void descend(int index, boolean byMarks) {

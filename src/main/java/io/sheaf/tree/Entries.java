@@ -13,4 +13,9 @@ public final class Entries {
       K key, V value) {
     return new AbstractMap.SimpleImmutableEntry<>(key, value);
   }
+
+  /** An immutable entry that boxes its key only when asked. */
+  public static <V extends @Nullable Object> Map.Entry<Long, V> ofLong(long key, V value) {
+    return new LongEntry<>(key, value);
+  }
 }

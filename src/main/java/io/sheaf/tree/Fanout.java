@@ -8,6 +8,6 @@ public record Fanout(int leaf, int branch) {
    */
   public static final Fanout DEFAULT = new Fanout(128, 64);
 
-  /** For overlap queries, which read a node's rows one by one instead of searching them. */
-  public static final Fanout NARROW = new Fanout(64, 32);
+  /** For overlap queries, which read a leaf's rows one by one instead of searching them. */
+  public static final Fanout NARROW = new Fanout(64, 64);
 }

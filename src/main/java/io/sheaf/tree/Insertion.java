@@ -6,6 +6,32 @@ import org.jspecify.annotations.Nullable;
 final class Insertion {
   private Insertion() {}
 
+  /** The common case of {@link #insert}: at the end, with nothing to copy or split. */
+  static boolean appendInPlace(
+      Tree tree,
+      long code,
+      @Nullable Object key,
+      @Nullable Object value,
+      long extra,
+      boolean mark) {
+    Leaf leaf = tree.tail;
+    // Whoever owns a leaf owns the path to it.
+    if (leaf == null || leaf.owner != tree.owner || leaf.isFull()) {
+      return false;
+    }
+    long weight = Weight.of(1, mark ? 1 : 0);
+    for (Node node = tree.root; node instanceof Branch branch; ) {
+      int slot = branch.rows - 1;
+      branch.totals[slot] += weight;
+      if (branch.summaries != null) {
+        branch.summaries.include(branch, slot, key, extra);
+      }
+      node = branch.children[slot];
+    }
+    leaf.set(leaf.rows++, code, key, value, extra, mark);
+    return true;
+  }
+
   /** Leaves the tree's size for the caller to update. */
   static void insert(
       Tree tree,
@@ -35,12 +61,16 @@ final class Insertion {
         branch.setKey(0, code, key);
       }
       if (branch.summaries != null) {
-        branch.summaries.include(slot, key, extra);
+        branch.summaries.include(branch, slot, key, extra);
       }
       position -= branch.start(slot);
       branch.addWeight(slot, weight);
     }
-    ((Leaf) node).insert(position, code, key, value, extra, mark);
+    node.openGap(position, 1);
+    ((Leaf) node).set(position, code, key, value, extra, mark);
+    if (last) {
+      tree.tail = (Leaf) node;
+    }
   }
 
   /**
@@ -53,7 +83,7 @@ final class Insertion {
 
   private static void split(Tree tree, Branch parent, int slot, int keep) {
     Node left = parent.children[slot];
-    Node right = left.blank(tree.layout, tree.owner, left.capacity());
+    Node right = left.blank(tree.layout, tree.owner, left.capacity);
     left.moveRows(keep, left.rows, right, 0);
     parent.refresh(slot);
     parent.insert(slot + 1, right);

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 /** A run of entries. Code outside this package can only read it. */
 public final class Leaf extends Node {
   final @Nullable Object[] values;
-  final long[] extras;
 
   /** Bits from {@code rows} on are arbitrary. */
   final long[] marks;
@@ -15,7 +14,6 @@ public final class Leaf extends Node {
     super(layout, owner, capacity);
     marks = layout.has(Layout.MARKS) ? Bits.allocate(capacity) : NO_LONGS;
     values = layout.has(Layout.VALUES) ? new Object[capacity] : NO_OBJECTS;
-    extras = layout.has(Layout.EXTRAS) ? new long[capacity] : NO_LONGS;
   }
 
   // The tree carries values of any type, null included; the collection above it knows which.
@@ -32,9 +30,9 @@ public final class Leaf extends Node {
     return marks.length > 0 ? Bits.count(marks, row) : 0;
   }
 
-  void insert(
+  void set(
       int row, long code, @Nullable Object key, @Nullable Object value, long extra, boolean mark) {
-    openGap(row, 1);
+
     setKey(row, code, key);
     if (values.length > 0) {
       values[row] = value;
@@ -69,9 +67,7 @@ public final class Leaf extends Node {
     if (values.length > 0) {
       System.arraycopy(values, from, leaf.values, at, count);
     }
-    if (extras.length > 0) {
-      System.arraycopy(extras, from, leaf.extras, at, count);
-    }
+
     if (marks.length > 0) {
       Bits.copy(marks, from, leaf.marks, at, count);
     }

@@ -11,7 +11,9 @@ final class LongEntry<V extends @Nullable Object> implements Map.Entry<Long, V>,
   @Serial private static final long serialVersionUID = 1;
 
   private final long key;
-  private final transient V value;
+
+  @SuppressWarnings("serial") // Serializable if the value is, like any entry.
+  private final V value;
 
   LongEntry(long key, V value) {
     this.key = key;

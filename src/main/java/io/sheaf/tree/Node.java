@@ -19,11 +19,18 @@ abstract class Node {
 
   final long[] codes;
   final @Nullable Object[] keys;
+
+  /** In a branch, these are for its {@link Summaries} to use. */
+  final long[] extras;
+
+  final int capacity;
   int rows;
 
   Node(Layout layout, @Nullable Object owner, int capacity) {
     this.owner = owner;
+    this.capacity = capacity;
     codes = layout.has(Layout.CODES) ? new long[capacity] : NO_LONGS;
+    extras = layout.has(Layout.EXTRAS) ? new long[capacity] : NO_LONGS;
     keys = layout.has(Layout.KEYS) ? new Object[capacity] : NO_OBJECTS;
   }
 
@@ -36,12 +43,8 @@ abstract class Node {
   /** The most rows that a node of this kind may hold. Only a root leaf has room for fewer. */
   abstract int limit(Fanout fanout);
 
-  final int capacity() {
-    return Math.max(codes.length, keys.length);
-  }
-
   final boolean isFull() {
-    return rows == capacity();
+    return rows == capacity;
   }
 
   /**
@@ -49,7 +52,7 @@ abstract class Node {
    * is many writes away from the next repair.
    */
   final boolean isThin() {
-    return rows < Math.max(2, capacity() / 3);
+    return rows < Math.max(2, capacity / 3);
   }
 
   final Node copy(Layout layout, @Nullable Object owner, int capacity) {
@@ -66,6 +69,9 @@ abstract class Node {
     }
     if (keys.length > 0) {
       System.arraycopy(keys, from, target.keys, at, count);
+    }
+    if (extras.length > 0) {
+      System.arraycopy(extras, from, target.extras, at, count);
     }
   }
 

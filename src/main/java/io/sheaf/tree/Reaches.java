@@ -5,29 +5,22 @@ import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * For rows that are intervals, sorted by their starts: the row that ends last below each child. A
- * row's extra is the code of its end, and its key breaks ties.
+ * For rows that are intervals, sorted by their starts: the row that ends last below each child. In
+ * leaves and branches alike, an extra is the code of that end; a key breaks ties.
  */
 public final class Reaches extends Summaries {
   final Comparator<Object> byEnd;
-  final long[] endCodes;
+
   final @Nullable Object[] keys;
 
   /** {@code byEnd} compares two rows' keys by their ends. */
   public Reaches(Comparator<Object> byEnd, int capacity) {
     this.byEnd = byEnd;
-    endCodes = new long[capacity];
+
     keys = new Object[capacity];
   }
 
-  /** The codes of the ends that a node's rows reach. */
-  static long[] endCodes(Node node) {
-    return node instanceof Branch branch && branch.summaries instanceof Reaches reaches
-        ? reaches.endCodes
-        : ((Leaf) node).extras;
-  }
-
-  /** The keys that go with {@link #endCodes(Node)}. */
+  /** The keys that go with a node's extras. */
   static @Nullable Object[] endKeys(Node node) {
     return node instanceof Branch branch && branch.summaries instanceof Reaches reaches
         ? reaches.keys
@@ -35,16 +28,17 @@ public final class Reaches extends Summaries {
   }
 
   @Override
-  void include(int slot, @Nullable Object key, long extra) {
-    if (endsLater(extra, key, endCodes[slot], keys[slot])) {
-      endCodes[slot] = extra;
+  void include(Branch branch, int slot, @Nullable Object key, long extra) {
+    if (endsLater(extra, key, branch.extras[slot], keys[slot])) {
+      branch.extras[slot] = extra;
       keys[slot] = key;
     }
   }
 
   @Override
-  void recompute(int slot, Node child) {
-    long[] codes = endCodes(child);
+  void recompute(Branch branch, int slot) {
+    Node child = branch.children[slot];
+    long[] codes = child.extras;
     @Nullable Object[] ends = endKeys(child);
     int latest = 0;
     for (int row = 1; row < child.rows; row++) {
@@ -52,7 +46,7 @@ public final class Reaches extends Summaries {
         latest = row;
       }
     }
-    endCodes[slot] = codes[latest];
+    branch.extras[slot] = codes[latest];
     keys[slot] = ends[latest];
   }
 
@@ -63,9 +57,7 @@ public final class Reaches extends Summaries {
 
   @Override
   void copy(int from, Summaries target, int at, int count) {
-    Reaches reaches = (Reaches) target;
-    System.arraycopy(endCodes, from, reaches.endCodes, at, count);
-    System.arraycopy(keys, from, reaches.keys, at, count);
+    System.arraycopy(keys, from, ((Reaches) target).keys, at, count);
   }
 
   @Override

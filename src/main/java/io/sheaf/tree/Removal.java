@@ -66,7 +66,7 @@ final class Removal {
     Node left = tree.ownChild(parent, slot);
     Node right = tree.ownChild(parent, slot + 1);
     int total = left.rows + right.rows;
-    int keep = total <= left.capacity() ? total : total / 2;
+    int keep = total <= left.capacity ? total : total / 2;
     if (left.rows < keep) {
       right.moveRows(0, keep - left.rows, left, left.rows);
     } else {

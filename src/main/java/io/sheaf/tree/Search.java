@@ -70,6 +70,11 @@ public final class Search {
     if (sign >= 0) {
       return sign == 0 ? tree.size : ~tree.size;
     }
+    return point(tree, code, key, order);
+  }
+
+  /** The {@link #insertionPoint} of a key that is not expected at the end. */
+  static int point(Tree tree, long code, @Nullable Object key, Comparator<Object> order) {
     int rank = 0;
     Node node = tree.root;
     while (node instanceof Branch branch) {

@@ -116,7 +116,8 @@ public final class SortedTree<K, V extends @Nullable Object> {
 
   /** The position of the key's oldest or newest entry, or -1. */
   public int find(long primitive, @Nullable Object key, boolean oldest) {
-    int end = insertionPoint(code(primitive, key), key);
+    long code = code(primitive, key);
+    int end = Search.point(tree, code, tieBreaker(code, key), order);
     return end < 0 ? -1 : oldest ? tree.at(end - 1).positionOfLastMark() : end - 1;
   }
 

@@ -31,16 +31,15 @@ public abstract class Stab {
   }
 
   private boolean run(Node node, Visitor visitor) {
-    long[] endCodes = Reaches.endCodes(node);
-    @Nullable Object[] endKeys = Reaches.endKeys(node);
-    for (int row = nextCandidate(endCodes, 0, node.rows);
-        row < node.rows;
-        row = nextCandidate(endCodes, row + 1, node.rows)) {
-      if (endCodes[row] == earliestEnd && !endsLateEnough(endKeys[row])) {
+    long[] startCodes = node.codes;
+    long[] endCodes = node.extras;
+    // One pass over both columns, so that their cache misses overlap.
+    for (int row = 0, rows = node.rows; row < rows && startCodes[row] <= latestStart; row++) {
+      if (endCodes[row] < earliestEnd
+          || (endCodes[row] == earliestEnd && !endsLateEnough(Reaches.endKeys(node)[row]))) {
         continue;
       }
-      long start = node.codes[row];
-      if (start > latestStart || (start == latestStart && !startsInTime(node.keys[row]))) {
+      if (startCodes[row] == latestStart && !startsInTime(node.keys[row])) {
         break;
       }
       boolean goOn =
@@ -52,12 +51,5 @@ public abstract class Stab {
       }
     }
     return true;
-  }
-
-  private int nextCandidate(long[] endCodes, int row, int rows) {
-    while (row < rows && endCodes[row] < earliestEnd) {
-      row++;
-    }
-    return row;
   }
 }

@@ -13,10 +13,10 @@ public abstract class Summaries {
   }
 
   /** Takes in a row that is being added below {@code slot}. */
-  abstract void include(int slot, @Nullable Object key, long extra);
+  abstract void include(Branch branch, int slot, @Nullable Object key, long extra);
 
   /** Computes a summary afresh from the child's rows, or from the child's own summaries. */
-  abstract void recompute(int slot, Node child);
+  abstract void recompute(Branch branch, int slot);
 
   /** Copies like {@link System#arraycopy}, to a column of the same class. */
   abstract void copy(int from, Summaries target, int at, int count);

@@ -14,7 +14,7 @@ public final class Tallies extends Summaries {
   }
 
   @Override
-  void include(int slot, @Nullable Object key, long extra) {
+  void include(Branch branch, int slot, @Nullable Object key, long extra) {
     Tally tally = new Tally();
     tally.add(column, slot * Tally.WIDTH);
     tally.add(extra);
@@ -22,7 +22,8 @@ public final class Tallies extends Summaries {
   }
 
   @Override
-  void recompute(int slot, Node child) {
+  void recompute(Branch branch, int slot) {
+    Node child = branch.children[slot];
     Tally tally = new Tally();
     tally.addRange(child, 0, Weight.rows(child.weight()));
     tally.store(column, slot * Tally.WIDTH);

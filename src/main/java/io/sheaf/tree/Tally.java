@@ -56,7 +56,7 @@ public final class Tally {
         }
       }
     } else {
-      long[] extras = ((Leaf) node).extras;
+      long[] extras = node.extras;
       for (int row = from; row < to; row++) {
         add(extras[row]);
       }

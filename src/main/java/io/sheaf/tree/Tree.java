@@ -33,6 +33,9 @@ public final class Tree {
   int size;
   @Nullable Object owner;
 
+  /** The last leaf, from an append until the next write of another kind. */
+  @Nullable Leaf tail;
+
   /** Grows with every write. What was cached at another version may be stale. */
   long version;
 
@@ -92,7 +95,7 @@ public final class Tree {
 
   /** The leaf with the last row; empty only if the tree is. */
   Leaf lastLeaf() {
-    Node node = root;
+    Node node = tail == null ? root : tail;
     while (node instanceof Branch branch) {
       node = branch.children[branch.rows - 1];
     }
@@ -107,6 +110,14 @@ public final class Tree {
     }
   }
 
+  /** Refuses positions that do not exist, which only a broken order can have led to. */
+  public void requireRows(int from, int to) {
+    if (from < 0 || to > size || from > to) {
+      throw new IllegalStateException(
+          "an entry is not where it belongs: a key has changed, or the order is not total");
+    }
+  }
+
   /** Inserts a row. Arguments for columns that the layout lacks are ignored. */
   public void insert(
       int position,
@@ -116,12 +127,15 @@ public final class Tree {
       long extra,
       boolean mark) {
     requireRoom(1);
-    Insertion.insert(this, position, code, key, value, extra, mark);
+    if (position < size || !Insertion.appendInPlace(this, code, key, value, extra, mark)) {
+      Insertion.insert(this, position, code, key, value, extra, mark);
+    }
     resize(size + 1);
   }
 
   /** Removes the rows in {@code [from, to)} in O(log n), however many they are. */
   public void remove(int from, int to) {
+    requireRows(from, to);
     if (from == to) {
       return;
     }
@@ -137,10 +151,12 @@ public final class Tree {
   public void reset(Layout layout) {
     this.layout = layout;
     root = new Leaf(layout, owner, FIRST_CAPACITY);
+    tail = null;
     resize(0);
   }
 
   public void setValue(int position, @Nullable Object value) {
+    requireRows(position, position + 1);
     Cursor cursor = ownPathTo(position, 0);
     cursor.leaf().values[cursor.row()] = value;
   }
@@ -186,9 +202,11 @@ public final class Tree {
     }
   }
 
+  /** The root, made safe to change. Every write that may move or copy a leaf starts here. */
   Node ownRoot() {
+    tail = null;
     if (root.owner != owner) {
-      root = root.copy(layout, owner, root.capacity());
+      root = root.copy(layout, owner, root.capacity);
     }
     return root;
   }
@@ -197,7 +215,7 @@ public final class Tree {
   Node ownChild(Branch parent, int slot) {
     Node child = parent.children[slot];
     if (child.owner != owner) {
-      child = child.copy(layout, owner, child.capacity());
+      child = child.copy(layout, owner, child.capacity);
       parent.children[slot] = child;
     }
     return child;

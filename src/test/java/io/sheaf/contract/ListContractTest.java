@@ -12,15 +12,19 @@ import com.google.common.collect.testing.SampleElements;
 import com.google.common.collect.testing.features.CollectionFeature;
 import com.google.common.collect.testing.features.CollectionSize;
 import com.google.common.collect.testing.features.Feature;
+import com.google.common.collect.testing.features.ListFeature;
 import io.sheaf.Fixtures;
 import io.sheaf.Fixtures.Nodes;
+import io.sheaf.HashIndex;
 import io.sheaf.IndexedMultimap;
+import io.sheaf.LongSortedMultimap;
 import io.sheaf.MultiDict;
 import io.sheaf.contract.Generators.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map.Entry;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -72,6 +76,36 @@ class ListContractTest {
   @TestFactory
   Stream<DynamicTest> unmodifiableMultiDict() {
     return suites(entries -> dictionary(entries).unmodifiableView(), Access.READ, true);
+  }
+
+  @TestFactory
+  DynamicTest pageOfLongKeys() {
+    SampleElements<Entry<Long, String>> entries =
+        SampleElements.mapEntries(
+            new SampleElements<>(7L, 7L, 7L, 7L, 7L), new SampleElements.Strings());
+    return suite(
+        "page",
+        new Lists<>(entries, Entry.class, ListContractTest::pageAcrossLeaves),
+        List.of(
+            ListFeature.GENERAL_PURPOSE,
+            CollectionFeature.ALLOWS_NULL_VALUES,
+            CollectionFeature.SERIALIZABLE,
+            FAILS_FAST_ON_CONCURRENT_MODIFICATION));
+  }
+
+  private static List<Entry<Long, String>> pageAcrossLeaves(List<Entry<Long, String>> entries) {
+    LongSortedMultimap<String> map = Fixtures.longSorted(Nodes.TINY, HashIndex.NEVER);
+    map.putAll(0L, List.of("before", "before"));
+    entries.stream()
+        .filter(Objects::nonNull)
+        .forEach(entry -> map.put(entry.getKey(), entry.getValue()));
+    List<Entry<Long, String>> page = map.getRange(2, Integer.MAX_VALUE);
+    map.clear();
+    // No multimap holds a null entry, but a page can be given one.
+    IntStream.range(0, entries.size())
+        .filter(i -> entries.get(i) == null)
+        .forEach(i -> page.add(i, null));
+    return page;
   }
 
   private static Stream<DynamicTest> suites(Factory factory, Access access, boolean nullKeys) {

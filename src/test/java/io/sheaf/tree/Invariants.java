@@ -17,6 +17,9 @@ public final class Invariants {
   public static void check(Tree tree) {
     require(Weight.rows(tree.root.weight()) == tree.size, "the size is the root's weight");
     require(tree.root instanceof Leaf || tree.root.rows > 1, "a root branch has two children");
+    require(
+        tree.tail == null || tree.tail == tree.at(tree.size - 1).leaf(),
+        "the tail is the last leaf");
     int unused = check(tree, tree.root, true, true);
   }
 
@@ -41,7 +44,7 @@ public final class Invariants {
   private static int check(Tree tree, Node node, boolean leftEdge, boolean rightEdge) {
     if (node != tree.root) {
       require(node.rows > 0, "only the root is empty");
-      require(node.capacity() == node.limit(tree.layout.fanout()), "only the root is small");
+      require(node.capacity == node.limit(tree.layout.fanout()), "only the root is small");
       require(leftEdge || rightEdge || !node.isThin(), "only nodes on the edges are thin");
     }
     for (int row = 1; row < node.rows; row++) {
@@ -88,12 +91,12 @@ public final class Invariants {
       require(tree.layout.summary() == null, "every branch has its summaries");
       return;
     }
-    Summaries fresh = tree.layout.summary().create(1);
-    fresh.recompute(0, branch.children[slot]);
+    Branch fresh = new Branch(tree.layout, null, 1);
+    fresh.insert(0, branch.children[slot]);
     if (branch.summaries instanceof Reaches reaches) {
-      Reaches expected = (Reaches) fresh;
+      Reaches expected = (Reaches) fresh.summaries;
       requireReleased(reaches.keys, branch.rows);
-      require(reaches.endCodes[slot] == expected.endCodes[0], "a reach has the greatest end code");
+      require(branch.extras[slot] == fresh.extras[0], "a reach has the greatest end code");
       require(
           reaches.byEnd.compare(reaches.keys[slot], expected.keys[0]) == 0,
           "a reach is the greatest end");
@@ -102,7 +105,7 @@ public final class Invariants {
       Tally actual = new Tally();
       actual.add(((Tallies) branch.summaries).column, slot * Tally.WIDTH);
       Tally expected = new Tally();
-      expected.add(((Tallies) fresh).column, 0);
+      expected.add(((Tallies) fresh.summaries).column, 0);
       require(agree(actual, expected), "a tally matches its child");
     }
   }

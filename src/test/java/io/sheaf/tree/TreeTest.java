@@ -105,8 +105,8 @@ class TreeTest {
 
   @Test
   void aSmallTreeHasSmallArrays() {
-    assertThat(ofSize(3).root.capacity()).isEqualTo(4);
-    assertThat(ofSize(5).root.capacity()).isEqualTo(8);
+    assertThat(ofSize(3).root.capacity).isEqualTo(4);
+    assertThat(ofSize(5).root.capacity).isEqualTo(8);
   }
 
   @Test
