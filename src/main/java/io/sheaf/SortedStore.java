@@ -155,12 +155,7 @@ final class SortedStore<K, V extends @Nullable Object> {
     SideIndex built = indexForWrite(1);
     if (built != null) {
       tree().requireRoom(1);
-      try {
-        built.adding(code, key, value);
-      } catch (Throwable failure) {
-        index = null;
-        throw failure;
-      }
+      tellIndex(() -> built.adding(code, key, value));
     }
     sorted.insert(point, code, key, value);
     return point < 0 ? ~point : point;
@@ -177,12 +172,7 @@ final class SortedStore<K, V extends @Nullable Object> {
     }
     SideIndex built = indexForWrite(to - from);
     if (built != null) {
-      try {
-        built.removing(from, to);
-      } catch (Throwable failure) {
-        index = null;
-        throw failure;
-      }
+      tellIndex(() -> built.removing(from, to));
     }
     sorted.remove(from, to);
   }
@@ -190,14 +180,19 @@ final class SortedStore<K, V extends @Nullable Object> {
   void setValue(int position, V value) {
     SideIndex built = indexForWrite(1);
     if (built != null) {
-      try {
-        built.setting(position, value);
-      } catch (Throwable failure) {
-        index = null;
-        throw failure;
-      }
+      tellIndex(() -> built.setting(position, value));
     }
     tree().setValue(position, value);
+  }
+
+  /** An index that a hash function has left half updated is dropped. */
+  private void tellIndex(Runnable update) {
+    try {
+      update.run();
+    } catch (Throwable failure) {
+      index = null;
+      throw failure;
+    }
   }
 
   /** Removes as the second half of a write, which a hash function must no longer stop. */

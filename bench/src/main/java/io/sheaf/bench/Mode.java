@@ -8,7 +8,7 @@ enum Mode {
   SMOKE(new Effort(0, 1, 1, 1)),
   QUICK(new Effort(1, 800, 5, 150)),
   SIZES(new Effort(1, 700, 5, 120)),
-  FULL(new Effort(3, 3000, 5, 1000));
+  FULL(new Effort(3, 1400, 5, 200));
 
   private static final int SMOKE_SIZE = 3000;
 
@@ -42,7 +42,7 @@ enum Mode {
     }
     if (comparison.kind() == Kind.HARD) {
       // Both sides run the same code and the limits are wide, so they need no JVM of their own.
-      return this == FULL ? new Effort(1, 1000, 5, 400) : new Effort(0, 400, 3, 80);
+      return this == FULL ? new Effort(1, 700, 5, 100) : new Effort(0, 400, 3, 80);
     }
     if ((this == FULL && comparison.size() <= Data.MILLION) || comparison.batch() < Data.MILLION) {
       return usual;
