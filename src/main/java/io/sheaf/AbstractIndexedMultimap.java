@@ -1,8 +1,11 @@
 package io.sheaf;
 
-import com.fasterxml.jackson.annotation.JsonValue;
 import io.sheaf.tree.Cursor;
 import io.sheaf.tree.Entries;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("serial") // Stored as a SerialForm, never field by field.
 abstract class AbstractIndexedMultimap<K extends @Nullable Object, V extends @Nullable Object>
-    extends RowCollection<Map.Entry<K, V>> implements IndexedMultimap<K, V> {
+    extends RowCollection<Map.Entry<K, V>> implements IndexedMultimap<K, V>, Serializable {
 
   abstract K key(Cursor row);
 
@@ -175,9 +178,19 @@ abstract class AbstractIndexedMultimap<K extends @Nullable Object, V extends @Nu
     tree().checkModCount(modCount);
   }
 
-  @JsonValue
-  final List<Json.Pair<K, V>> toJson() {
-    return Json.pairs(entries());
+  @Serial
+  final Object writeReplace() {
+    return new SerialForm(this);
+  }
+
+  @Serial
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw SerialForm.bypassed();
+  }
+
+  @Serial
+  private void readObjectNoData() throws InvalidObjectException {
+    throw SerialForm.bypassed();
   }
 
   /** A view with one element per distinct key. */

@@ -14,12 +14,16 @@ package io.sheaf;
  */
 public enum HashIndex {
   /**
-   * Builds the index once point lookups have cost about as much as building it, and drops it when
-   * only writes follow. Keys that cannot be hashed use the tree. This is the default.
+   * Builds the index once point lookups have cost about as much as building it, which takes one
+   * lookup for every eight entries, and drops it when only writes follow. Keys that cannot be
+   * hashed use the tree. This is the default.
    */
   ON_DEMAND,
 
-  /** Keeps the index from the first entry on, and refuses keys that cannot be hashed. */
+  /**
+   * Keeps the index from the first entry on, and refuses keys that cannot be hashed. Removing a
+   * range then costs O(k).
+   */
   ALWAYS,
 
   /** Answers everything from the tree, in O(log n). */

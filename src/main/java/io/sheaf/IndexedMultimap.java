@@ -1,5 +1,6 @@
 package io.sheaf;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -137,7 +138,10 @@ public interface IndexedMultimap<K extends @Nullable Object, V extends @Nullable
    */
   List<Map.Entry<K, List<V>>> getKeyRange(int begin, int end);
 
-  /** A view of the entries, which supports removal. O(1); its {@code get} costs O(log n). */
+  /**
+   * A view of the entries, which supports removal. O(1); its {@code get} costs O(log n), and its
+   * {@code contains} O(n).
+   */
   List<Map.Entry<K, V>> entries();
 
   /**
@@ -154,4 +158,11 @@ public interface IndexedMultimap<K extends @Nullable Object, V extends @Nullable
 
   /** Calls the action with each entry, in order. O(n). */
   void forEach(BiConsumer<? super K, ? super V> action);
+
+  /** On the interface, because Jackson may go by a field's declared type. */
+  @JsonValue
+  @SuppressWarnings("UnusedMethod") // Jackson calls it.
+  private List<Json.Pair<K, V>> toJson() {
+    return Json.pairs(entries());
+  }
 }

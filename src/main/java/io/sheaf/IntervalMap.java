@@ -1,6 +1,7 @@
 package io.sheaf;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import io.sheaf.tree.Entries;
 import io.sheaf.tree.Fanout;
 import io.sheaf.tree.Layout;
@@ -8,6 +9,10 @@ import io.sheaf.tree.Leaf;
 import io.sheaf.tree.RowReader;
 import io.sheaf.tree.Search;
 import io.sheaf.tree.Tree;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -30,15 +35,20 @@ import org.jspecify.annotations.Nullable;
  * that may overlap, see {@link IntervalMultimap}.
  */
 @SuppressWarnings("serial") // Stored as a SerialForm, never field by field.
-public final class IntervalMap<K, V extends @Nullable Object> extends IntervalRows<K, V>
-    implements Snapshottable<IntervalMap<K, V>> {
+public final class IntervalMap<K, V extends @Nullable Object>
+    implements Snapshottable<IntervalMap<K, V>>, Serializable {
+  final IntervalRows<K, V> rows;
 
   IntervalMap(Fanout fanout, Comparator<? super K> order) {
-    this(new Tree(new Layout(fanout, COLUMNS)), new Axis(Arguments.order(order)), false);
+    this(
+        new IntervalRows<>(
+            new Tree(new Layout(fanout, IntervalRows.COLUMNS)),
+            new Axis(Arguments.order(order)),
+            false));
   }
 
-  private IntervalMap(Tree tree, Axis axis, boolean frozen) {
-    super(tree, axis, frozen);
+  private IntervalMap(IntervalRows<K, V> rows) {
+    this.rows = rows;
   }
 
   /** An empty map in natural order. Its keys must be {@link Comparable}. O(1). */
@@ -62,7 +72,7 @@ public final class IntervalMap<K, V extends @Nullable Object> extends IntervalRo
 
   /** Maps the interval to the value, trimming or splitting what it covers. O(log n). */
   public void put(Interval<K> interval, V value) {
-    admit(interval);
+    rows.admit(interval);
     new Edit(interval).replaceWith(Entries.of(interval, value));
   }
 
@@ -71,7 +81,7 @@ public final class IntervalMap<K, V extends @Nullable Object> extends IntervalRo
    * interval and has an equal value.
    */
   public void putCoalescing(Interval<K> interval, V value) {
-    admit(interval);
+    rows.admit(interval);
     Edit edit = new Edit(interval);
     Cut start = edit.joinLeft(interval.start(), value);
     Cut end = edit.joinRight(interval.end(), value);
@@ -84,21 +94,21 @@ public final class IntervalMap<K, V extends @Nullable Object> extends IntervalRo
    * @throws IllegalArgumentException naming the first interval in the way
    */
   public void putDisjoint(Interval<K> interval, V value) {
-    admit(interval);
-    int from = firstEndingAfter(axis, interval.start());
-    if (from < firstStartingFrom(axis, interval.end())) {
+    rows.admit(interval);
+    int from = firstEndingAfter(rows.axis, interval.start());
+    if (from < firstStartingFrom(rows.axis, interval.end())) {
       throw new IllegalArgumentException(
           "interval " + interval + " overlaps " + intervalAt(from) + "; use put to overwrite it");
     }
-    insert(from, interval, value);
+    rows.insert(from, interval, value);
   }
 
   /** Unmaps the keys in the interval, trimming or splitting what it covers. O(log n). */
   public void remove(Interval<K> interval) {
-    checkWritable();
-    Axis fitted = axisFor(interval);
+    rows.checkWritable();
+    Axis fitted = rows.axisFor(interval);
     if (fitted.hasKeyIn(interval)) {
-      axis = fitted;
+      rows.axis = fitted;
       new Edit(interval).replaceWith(null);
     }
   }
@@ -120,30 +130,30 @@ public final class IntervalMap<K, V extends @Nullable Object> extends IntervalRo
 
   /** The entry whose interval holds the point, or null. O(log n). */
   public Map.@Nullable Entry<Interval<K>, V> getEntry(K point) {
-    return lookUp(point, this::element, null);
+    return lookUp(point, rows::element, null);
   }
 
   /** Reads the row that holds the point. Its interval, a cache miss away, only settles ties. */
   @SuppressWarnings("NullAway") // T is nullable wherever the fallback is null.
   private <T extends @Nullable Object> T lookUp(K point, RowReader<T> reader, @Nullable T absent) {
     Cut cut = new Cut(Objects.requireNonNull(point, "point must not be null"), false);
-    if (tree.size() == 0) {
+    if (rows.tree.size() == 0) {
       return absent;
     }
-    long code = axis.code(cut);
-    Leaf leaf = Search.leafBefore(tree, code, cut, axis.cutToStart, true);
-    int row = Search.rowBefore(leaf, code, cut, axis.cutToStart, true);
+    long code = rows.axis.code(cut);
+    Leaf leaf = Search.leafBefore(rows.tree, code, cut, rows.axis.cutToStart, true);
+    int row = Search.rowBefore(leaf, code, cut, rows.axis.cutToStart, true);
     if (row < 0 || leaf.extra(row) < code) {
       return absent;
     }
     boolean holds =
-        leaf.extra(row) > code || axis.compare(cut, Axis.interval(leaf.key(row)).end()) < 0;
+        leaf.extra(row) > code || rows.axis.compare(cut, Axis.interval(leaf.key(row)).end()) < 0;
     return holds ? reader.read(leaf, row) : absent;
   }
 
   /** A copy of the entries that overlap the query, whole and in order. O(log n + k). */
   public List<Map.Entry<Interval<K>, V>> overlapping(Interval<K> query) {
-    Axis on = axisFor(query);
+    Axis on = rows.axisFor(query);
     if (!on.hasKeyIn(query)) {
       return new ArrayList<>();
     }
@@ -156,7 +166,7 @@ public final class IntervalMap<K, V extends @Nullable Object> extends IntervalRo
    * and {@code [7, 9]} lies {@code (3, 7)}. O(log n), plus the entries that overlap {@code within}.
    */
   public List<Interval<K>> gaps(Interval<K> within) {
-    Axis on = axisFor(within);
+    Axis on = rows.axisFor(within);
     List<Interval<K>> gaps = new ArrayList<>();
     Cut start = within.start();
     for (Map.Entry<Interval<K>, V> entry : overlapping(within)) {
@@ -171,29 +181,87 @@ public final class IntervalMap<K, V extends @Nullable Object> extends IntervalRo
     return gaps;
   }
 
+  /** The number of entries. O(1). */
+  public int size() {
+    return rows.size();
+  }
+
+  /** Whether there are no entries. O(1). */
+  public boolean isEmpty() {
+    return rows.isEmpty();
+  }
+
+  /** Removes all entries. O(1). */
+  public void clear() {
+    rows.clear();
+  }
+
+  /** A copy of a page of entries, as {@link IndexedMultimap#getRange} gives it. O(log n + k). */
+  public List<Map.Entry<Interval<K>, V>> getRange(int begin, int end) {
+    return rows.getRange(begin, end);
+  }
+
+  /** A view of the entries in order, which supports removal. O(1); its {@code get} is O(log n). */
+  public List<Map.Entry<Interval<K>, V>> entries() {
+    return rows.elements();
+  }
+
   @Override
   public IntervalMap<K, V> snapshot() {
-    return isReadOnly() ? this : new IntervalMap<>(tree.fork(), axis, true);
+    return rows.isReadOnly() ? this : new IntervalMap<>(rows.fork(true));
   }
 
   @Override
   public IntervalMap<K, V> copy() {
-    return new IntervalMap<>(tree.fork(), axis, false);
+    return new IntervalMap<>(rows.fork(false));
+  }
+
+  /** Whether the other is of this type, with equal entries in the same order. O(n). */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof IntervalMap<?, ?> that && rows.equals(that.rows);
+  }
+
+  /** The hash code of the list of entries. O(n). */
+  @Override
+  public int hashCode() {
+    return rows.hashCode();
+  }
+
+  /** The list of entries. O(n). */
+  @Override
+  public String toString() {
+    return rows.toString();
+  }
+
+  @JsonValue
+  List<Json.Pair<Interval<K>, V>> toJson() {
+    return Json.pairs(entries());
+  }
+
+  @Serial
+  private Object writeReplace() {
+    return new SerialForm(this);
+  }
+
+  @Serial
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw SerialForm.bypassed();
   }
 
   private Interval<K> intervalAt(int position) {
-    return tree.at(position).key();
+    return rows.tree.at(position).key();
   }
 
   /** The first row with a key above the cut. */
   private int firstEndingAfter(Axis on, Cut cut) {
-    int next = startsBefore(on, on.latest(cut), true);
+    int next = rows.startsBefore(on, on.latest(cut), true);
     return next > 0 && on.hasKeyBetween(cut, intervalAt(next - 1).end()) ? next - 1 : next;
   }
 
   /** The first row with no key below the cut. */
   private int firstStartingFrom(Axis on, Cut cut) {
-    return startsBefore(on, on.earliest(cut), false);
+    return rows.startsBefore(on, on.earliest(cut), false);
   }
 
   /**
@@ -206,8 +274,8 @@ public final class IntervalMap<K, V extends @Nullable Object> extends IntervalRo
     private Map.@Nullable Entry<Interval<K>, V> rightRest;
 
     Edit(Interval<K> covered) {
-      from = firstEndingAfter(axis, covered.start());
-      to = Math.max(from, firstStartingFrom(axis, covered.end()));
+      from = firstEndingAfter(rows.axis, covered.start());
+      to = Math.max(from, firstStartingFrom(rows.axis, covered.end()));
       if (from < to) {
         leftRest = rest(from, intervalAt(from).start(), covered.start());
         rightRest = rest(to - 1, covered.end(), intervalAt(to - 1).end());
@@ -215,17 +283,17 @@ public final class IntervalMap<K, V extends @Nullable Object> extends IntervalRo
     }
 
     private Map.@Nullable Entry<Interval<K>, V> rest(int position, Cut start, Cut end) {
-      return axis.hasKeyBetween(start, end)
-          ? Entries.of(Interval.between(start, end), tree.at(position).value())
+      return rows.axis.hasKeyBetween(start, end)
+          ? Entries.of(Interval.between(start, end), rows.tree.at(position).value())
           : null;
     }
 
     /** Takes in the left neighbour if it qualifies, and returns where the new entry then starts. */
     Cut joinLeft(Cut start, V value) {
       Map.Entry<Interval<K>, V> left =
-          leftRest != null || from == 0 ? leftRest : elementAt(from - 1);
+          leftRest != null || from == 0 ? leftRest : rows.elementAt(from - 1);
       if (left == null
-          || axis.hasKeyBetween(left.getKey().end(), start)
+          || rows.axis.hasKeyBetween(left.getKey().end(), start)
           || !Objects.equals(left.getValue(), value)) {
         return start;
       }
@@ -236,9 +304,9 @@ public final class IntervalMap<K, V extends @Nullable Object> extends IntervalRo
 
     Cut joinRight(Cut end, V value) {
       Map.Entry<Interval<K>, V> right =
-          rightRest != null || to == size() ? rightRest : elementAt(to);
+          rightRest != null || to == size() ? rightRest : rows.elementAt(to);
       if (right == null
-          || axis.hasKeyBetween(end, right.getKey().start())
+          || rows.axis.hasKeyBetween(end, right.getKey().start())
           || !Objects.equals(right.getValue(), value)) {
         return end;
       }
@@ -248,15 +316,15 @@ public final class IntervalMap<K, V extends @Nullable Object> extends IntervalRo
     }
 
     void replaceWith(Map.@Nullable Entry<Interval<K>, V> middle) {
-      List<Map.@Nullable Entry<Interval<K>, V>> rows = new ArrayList<>(3);
-      rows.add(leftRest);
-      rows.add(middle);
-      rows.add(rightRest);
-      rows.removeIf(Objects::isNull);
-      tree.requireRoom(rows.size() - (to - from));
-      tree.remove(from, to);
-      for (Map.Entry<Interval<K>, V> row : rows) {
-        insert(from++, row.getKey(), row.getValue());
+      List<Map.@Nullable Entry<Interval<K>, V>> parts = new ArrayList<>(3);
+      parts.add(leftRest);
+      parts.add(middle);
+      parts.add(rightRest);
+      parts.removeIf(Objects::isNull);
+      rows.tree.requireRoom(parts.size() - (to - from));
+      rows.tree.remove(from, to);
+      for (Map.Entry<Interval<K>, V> row : parts) {
+        rows.insert(from++, row.getKey(), row.getValue());
       }
     }
   }

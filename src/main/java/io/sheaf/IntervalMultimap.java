@@ -1,6 +1,7 @@
 package io.sheaf;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import io.sheaf.tree.Cursor;
 import io.sheaf.tree.Fanout;
 import io.sheaf.tree.Layout;
@@ -8,6 +9,10 @@ import io.sheaf.tree.Reaches;
 import io.sheaf.tree.Search;
 import io.sheaf.tree.Stab;
 import io.sheaf.tree.Tree;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -36,25 +41,26 @@ import org.jspecify.annotations.Nullable;
  * for each match that lies alone. A long interval slows no query that it does not match.
  */
 @SuppressWarnings("serial") // Stored as a SerialForm, never field by field.
-public final class IntervalMultimap<K, V extends @Nullable Object> extends IntervalRows<K, V>
-    implements Snapshottable<IntervalMultimap<K, V>> {
+public final class IntervalMultimap<K, V extends @Nullable Object>
+    implements Snapshottable<IntervalMultimap<K, V>>, Serializable {
+  final IntervalRows<K, V> rows;
 
   IntervalMultimap(Fanout fanout, Comparator<? super K> order) {
     this(fanout, new Axis(Arguments.order(order)));
   }
 
   private IntervalMultimap(Fanout fanout, Axis axis) {
-    this(new Tree(layout(fanout, axis)), axis, false);
+    this(new IntervalRows<>(new Tree(layout(fanout, axis)), axis, false));
   }
 
-  private IntervalMultimap(Tree tree, Axis axis, boolean frozen) {
-    super(tree, axis, frozen);
+  private IntervalMultimap(IntervalRows<K, V> rows) {
+    this.rows = rows;
   }
 
   private static Layout layout(Fanout fanout, Axis axis) {
     Comparator<Object> byEnd =
         (a, b) -> axis.compare(Axis.interval(a).end(), Axis.interval(b).end());
-    return new Layout(fanout, COLUMNS, capacity -> new Reaches(byEnd, capacity));
+    return new Layout(fanout, IntervalRows.COLUMNS, capacity -> new Reaches(byEnd, capacity));
   }
 
   /** An empty multimap in natural order. Its keys must be {@link Comparable}. O(1). */
@@ -77,10 +83,10 @@ public final class IntervalMultimap<K, V extends @Nullable Object> extends Inter
     IntervalMultimap<K, V> map = create();
     List<Map.Entry<Interval<K>, V>> sorted = Arguments.copyEntries(entries);
     sorted.forEach(entry -> Objects.requireNonNull(entry.getKey(), "interval must not be null"));
-    sorted.sort(Map.Entry.comparingByKey(map.axis::compareIntervals));
+    sorted.sort(Map.Entry.comparingByKey(map.rows.axis::compareIntervals));
     for (Map.Entry<Interval<K>, V> entry : sorted) {
-      map.admit(entry.getKey());
-      map.insert(map.size(), entry.getKey(), entry.getValue());
+      map.rows.admit(entry.getKey());
+      map.rows.insert(map.size(), entry.getKey(), entry.getValue());
     }
     return map;
   }
@@ -93,9 +99,9 @@ public final class IntervalMultimap<K, V extends @Nullable Object> extends Inter
 
   /** Adds an entry, after those with the same bounds. O(log n). */
   public void put(Interval<K> interval, V value) {
-    admit(interval);
-    int position = rank(axis, interval, true);
-    write(() -> insert(position, interval, value));
+    rows.admit(interval);
+    int position = rank(rows.axis, interval, true);
+    rows.insert(position, interval, value);
   }
 
   /**
@@ -103,15 +109,15 @@ public final class IntervalMultimap<K, V extends @Nullable Object> extends Inter
    * O(log n), plus a walk over the entries with these bounds up to it.
    */
   public boolean remove(Interval<K> interval, V value) {
-    checkWritable();
-    Axis on = axisFor(interval);
+    rows.checkWritable();
+    Axis on = rows.axisFor(interval);
     if (!on.hasKeyIn(interval)) {
       return false;
     }
-    Cursor cursor = new Cursor(tree);
+    Cursor cursor = new Cursor(rows.tree);
     for (int at = rank(on, interval, false), end = rank(on, interval, true); at < end; at++) {
       if (Objects.equals(value, cursor.moveTo(at).value())) {
-        removeRows(at, at + 1);
+        rows.removeRows(at, at + 1);
         return true;
       }
     }
@@ -140,15 +146,15 @@ public final class IntervalMultimap<K, V extends @Nullable Object> extends Inter
    * within it.
    */
   public List<Map.Entry<Interval<K>, V>> enclosedBy(Interval<K> query) {
-    Axis on = axisFor(query);
+    Axis on = rows.axisFor(query);
     List<Map.Entry<Interval<K>, V>> enclosed = new ArrayList<>();
     if (on.hasKeyIn(query)) {
       Cut end = on.latest(query.end());
-      Cursor cursor = new Cursor(tree);
-      int to = startsBefore(on, end, false);
-      for (int at = startsBefore(on, on.earliest(query.start()), false); at < to; at++) {
+      Cursor cursor = new Cursor(rows.tree);
+      int to = rows.startsBefore(on, end, false);
+      for (int at = rows.startsBefore(on, on.earliest(query.start()), false); at < to; at++) {
         if (on.compare(cursor.moveTo(at).<Interval<K>>key().end(), end) <= 0) {
-          enclosed.add(element(cursor));
+          enclosed.add(rows.element(cursor));
         }
       }
     }
@@ -158,13 +164,13 @@ public final class IntervalMultimap<K, V extends @Nullable Object> extends Inter
   /** Calls the action with each value that {@link #overlapping} would return. One query. */
   public void forEachOverlapping(Interval<K> query, Consumer<? super V> action) {
     Arguments.action(action);
-    int modCount = tree.modCount();
+    int modCount = rows.tree.modCount();
     visit(
         query,
         false,
         (leaf, row) -> {
           action.accept(leaf.value(row));
-          tree.checkModCount(modCount);
+          rows.tree.checkModCount(modCount);
           return true;
         });
   }
@@ -187,7 +193,7 @@ public final class IntervalMultimap<K, V extends @Nullable Object> extends Inter
    */
   public List<Map.Entry<Interval<K>, V>> mostSpecific(K point) {
     Interval<K> query = at(point);
-    Axis on = axisFor(query);
+    Axis on = rows.axisFor(query);
     List<Map.Entry<Interval<K>, V>> matches = overlapping(query);
     // Innermost first. Each interval then encloses an earlier one unless it ends before them all.
     Comparator<Interval<K>> byEnd =
@@ -208,28 +214,72 @@ public final class IntervalMultimap<K, V extends @Nullable Object> extends Inter
     return matches;
   }
 
+  /** The number of entries. O(1). */
+  public int size() {
+    return rows.size();
+  }
+
+  /** Whether there are no entries. O(1). */
+  public boolean isEmpty() {
+    return rows.isEmpty();
+  }
+
+  /** Removes all entries. O(1). */
+  public void clear() {
+    rows.clear();
+  }
+
+  /** A copy of a page of entries, as {@link IndexedMultimap#getRange} gives it. O(log n + k). */
+  public List<Map.Entry<Interval<K>, V>> getRange(int begin, int end) {
+    return rows.getRange(begin, end);
+  }
+
+  /** A view of the entries in order, which supports removal. O(1); its {@code get} is O(log n). */
+  public List<Map.Entry<Interval<K>, V>> entries() {
+    return rows.elements();
+  }
+
   @Override
   public IntervalMultimap<K, V> snapshot() {
-    return isReadOnly() ? this : new IntervalMultimap<>(tree.fork(), axis, true);
+    return rows.isReadOnly() ? this : new IntervalMultimap<>(rows.fork(true));
   }
 
   @Override
   public IntervalMultimap<K, V> copy() {
-    return new IntervalMultimap<>(tree.fork(), axis, false);
+    return new IntervalMultimap<>(rows.fork(false));
   }
 
+  /** Whether the other is of this type, with equal entries in the same order. O(n). */
   @Override
-  void removeRows(int from, int to) {
-    write(() -> tree.remove(from, to));
+  public boolean equals(@Nullable Object other) {
+    return other instanceof IntervalMultimap<?, ?> that && rows.equals(that.rows);
   }
 
-  /** Keeping the summaries compares ends in the middle of a write, and a comparator may throw. */
-  private void write(Runnable write) {
-    if (axis.isCoded()) {
-      write.run();
-    } else {
-      tree.atomically(write);
-    }
+  /** The hash code of the list of entries. O(n). */
+  @Override
+  public int hashCode() {
+    return rows.hashCode();
+  }
+
+  /** The list of entries. O(n). */
+  @Override
+  public String toString() {
+    return rows.toString();
+  }
+
+  @JsonValue
+  List<Json.Pair<Interval<K>, V>> toJson() {
+    return Json.pairs(entries());
+  }
+
+  @Serial
+  private Object writeReplace() {
+    return new SerialForm(this);
+  }
+
+  @Serial
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw SerialForm.bypassed();
   }
 
   private Interval<K> at(K point) {
@@ -238,25 +288,25 @@ public final class IntervalMultimap<K, V extends @Nullable Object> extends Inter
 
   private int rank(Axis on, Interval<K> interval, boolean after) {
     Comparator<Object> order = (a, b) -> on.compareIntervals(Axis.interval(a), Axis.interval(b));
-    return Search.rank(tree, on.code(interval.start()), interval, order, after);
+    return Search.rank(rows.tree, on.code(interval.start()), interval, order, after);
   }
 
   private List<Map.Entry<Interval<K>, V>> collect(Interval<K> query, boolean enclosing) {
     List<Map.Entry<Interval<K>, V>> matches = new ArrayList<>();
-    visit(query, enclosing, (leaf, row) -> matches.add(element(leaf, row)));
+    visit(query, enclosing, (leaf, row) -> matches.add(rows.element(leaf, row)));
     return matches;
   }
 
   /** Visits the entries that overlap or enclose the query. False if the visitor stopped it. */
   private boolean visit(Interval<K> query, boolean enclosing, Stab.Visitor visitor) {
-    Axis on = axisFor(query);
+    Axis on = rows.axisFor(query);
     Cut first = on.latest(query.start());
     Cut last = on.earliest(query.end());
     if (on.compare(first, last) >= 0 && !on.hasKeyIn(query)) {
       return true;
     }
     Stab stab = enclosing ? new Span(on, first, last, true) : new Span(on, last, first, false);
-    return stab.run(tree, visitor);
+    return stab.run(rows.tree, visitor);
   }
 
   /** The rows that start before one cut and end after another, or at them too. */

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import io.sheaf.tree.Entries;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -81,27 +82,36 @@ final class Json {
   @JsonPropertyOrder({"precision", "samples"})
   record Series(
       @JsonProperty(value = "precision", required = true) TimeUnit precision,
-      @JsonProperty(value = "samples", required = true) List<Pair<Long, Double>> samples) {
+      @JsonProperty(value = "samples", required = true) List<Pair<BigDecimal, Double>> samples) {
 
     static Series of(TimeSeries series) {
       long[] times = series.times();
       double[] values = series.values();
-      List<Pair<Long, Double>> samples = new ArrayList<>(times.length);
+      List<Pair<BigDecimal, Double>> samples = new ArrayList<>(times.length);
       for (int i = 0; i < times.length; i++) {
-        samples.add(new Pair<>(times[i], values[i]));
+        samples.add(new Pair<>(BigDecimal.valueOf(times[i]), values[i]));
       }
       return new Series(series.precision(), samples);
     }
 
     TimeSeries toTimeSeries() {
       TimeSeries series = TimeSeries.create(precision);
-      for (Map.Entry<Long, Double> sample :
+      for (Map.Entry<BigDecimal, Double> sample :
           entries(Objects.requireNonNull(samples, "samples must not be null"))) {
         series.add(
-            Objects.requireNonNull(sample.getKey(), "a sample's time must not be null").longValue(),
-            Objects.requireNonNullElse(sample.getValue(), Double.NaN));
+            whole(sample.getKey()), Objects.requireNonNullElse(sample.getValue(), Double.NaN));
       }
       return series;
+    }
+
+    /** Asked for a {@code long}, Jackson would drop a fraction in silence. */
+    private static long whole(BigDecimal time) {
+      try {
+        return Objects.requireNonNull(time, "a sample's time must not be null").longValueExact();
+      } catch (ArithmeticException cause) {
+        throw new IllegalArgumentException(
+            "time " + time + " must be a whole number that fits a long", cause);
+      }
     }
   }
 }

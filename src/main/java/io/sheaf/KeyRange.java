@@ -63,11 +63,14 @@ final class KeyRange {
     return span;
   }
 
-  @Override
-  public String toString() {
-    return Interval.between(
+  /** For messages, such as "slice [1, 5)". */
+  String describe(SortedTree<?, ?> sorted) {
+    if (lower != null && upper != null && !lower.isBelow(sorted, upper)) {
+      return "empty slice";
+    }
+    return "slice "
+        + Interval.between(
             lower == null ? Cut.BELOW_ALL : new Cut(lower.boxedKey(), lower.above()),
-            upper == null ? Cut.ABOVE_ALL : new Cut(upper.boxedKey(), upper.above()))
-        .toString();
+            upper == null ? Cut.ABOVE_ALL : new Cut(upper.boxedKey(), upper.above()));
   }
 }

@@ -22,14 +22,14 @@ import org.jspecify.annotations.Nullable;
 public final class MultimapCollectors {
   private MultimapCollectors() {}
 
-  /** Collects into a {@link SortedMultimap} in natural order. */
+  /** Collects into a {@link SortedMultimap} in natural order. O(n log n). */
   public static <T extends @Nullable Object, K, V extends @Nullable Object>
       Collector<T, ?, SortedMultimap<K, V>> toSortedMultimap(
           Function<? super T, ? extends K> key, Function<? super T, ? extends V> value) {
     return toSortedMultimap(key, value, Arguments.<K>naturalOrder());
   }
 
-  /** Collects into a {@link SortedMultimap} in the given order. */
+  /** Collects into a {@link SortedMultimap} in the given order. O(n log n). */
   public static <T extends @Nullable Object, K, V extends @Nullable Object>
       Collector<T, ?, SortedMultimap<K, V>> toSortedMultimap(
           Function<? super T, ? extends K> key,
@@ -43,7 +43,7 @@ public final class MultimapCollectors {
         (map, later) -> later.forEach(map::put));
   }
 
-  /** Collects into a {@link LongSortedMultimap}. */
+  /** Collects into a {@link LongSortedMultimap}. O(n log n). */
   public static <T extends @Nullable Object, V extends @Nullable Object>
       Collector<T, ?, LongSortedMultimap<V>> toLongSortedMultimap(
           ToLongFunction<? super T> key, Function<? super T, ? extends V> value) {
@@ -54,7 +54,7 @@ public final class MultimapCollectors {
         (map, later) -> later.forEachLong(map::putLong));
   }
 
-  /** Collects into an {@link IntervalMultimap} in natural order. */
+  /** Collects into an {@link IntervalMultimap} in natural order. O(n log n). */
   public static <T extends @Nullable Object, K, V extends @Nullable Object>
       Collector<T, ?, IntervalMultimap<K, V>> toIntervalMultimap(
           Function<? super T, Interval<K>> key, Function<? super T, ? extends V> value) {
@@ -65,7 +65,7 @@ public final class MultimapCollectors {
         (map, later) -> later.entries().forEach(each -> map.put(each.getKey(), each.getValue())));
   }
 
-  /** Collects into a {@link MultiDict}, in encounter order. */
+  /** Collects into a {@link MultiDict}, in encounter order. O(n). */
   public static <T extends @Nullable Object, K extends @Nullable Object, V extends @Nullable Object>
       Collector<T, ?, MultiDict<K, V>> toMultiDict(
           Function<? super T, ? extends K> key, Function<? super T, ? extends V> value) {

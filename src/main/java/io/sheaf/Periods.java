@@ -1,6 +1,7 @@
 package io.sheaf;
 
 import java.math.BigInteger;
+import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
@@ -52,7 +53,7 @@ interface Periods {
                       + "; for a fixed length, pass a Duration");
         };
     return time -> {
-      LocalDate first = LocalDate.ofInstant(time, zone).with(toFirstDay);
+      LocalDate first = firstDay(time, zone, toFirstDay);
       while (true) {
         boolean ends = unit.between(first, LocalDate.MAX) > 0;
         Instant end = ends ? first.plus(1, unit).atStartOfDay(zone).toInstant() : null;
@@ -69,6 +70,15 @@ interface Periods {
   static Duration distance(Instant from, Instant to) {
     return Duration.ofSeconds(
         to.getEpochSecond() - from.getEpochSecond(), to.getNano() - from.getNano());
+  }
+
+  private static LocalDate firstDay(Instant time, ZoneId zone, TemporalAdjuster toFirstDay) {
+    try {
+      return LocalDate.ofInstant(time, zone).with(toFirstDay);
+    } catch (DateTimeException cause) {
+      throw new IllegalArgumentException(
+          "time " + time + " is beyond the calendar's years; resample by a Duration", cause);
+    }
   }
 
   private static Duration sinceLastStep(Instant time, Duration step) {

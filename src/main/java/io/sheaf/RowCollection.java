@@ -2,10 +2,6 @@ package io.sheaf;
 
 import io.sheaf.tree.Cursor;
 import io.sheaf.tree.Tree;
-import java.io.InvalidObjectException;
-import java.io.ObjectInputStream;
-import java.io.Serial;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -16,9 +12,11 @@ import org.jspecify.annotations.Nullable;
  * view and equality are arithmetic on that range, whatever a row means.
  *
  * <p>Here a <i>position</i> counts in the tree, and an <i>index</i> in this collection.
+ *
+ * <p>At most one public class may extend this. With two, javac would infer it as the element type
+ * of {@code Stream.of(a, b)} in a user's code, and then find it inaccessible.
  */
-@SuppressWarnings("serial") // Stored as a SerialForm, never field by field.
-abstract class RowCollection<E> implements Serializable {
+abstract class RowCollection<E> {
   abstract Tree tree();
 
   abstract E element(Cursor row);
@@ -155,20 +153,5 @@ abstract class RowCollection<E> implements Serializable {
   @Override
   public String toString() {
     return elements().toString();
-  }
-
-  @Serial
-  final Object writeReplace() {
-    return new SerialForm(this);
-  }
-
-  @Serial
-  private void readObject(ObjectInputStream in) throws InvalidObjectException {
-    throw SerialForm.bypassed();
-  }
-
-  @Serial
-  private void readObjectNoData() throws InvalidObjectException {
-    throw SerialForm.bypassed();
   }
 }

@@ -59,6 +59,7 @@ final class SerialForm implements Serializable {
           "unknown format version " + version + "; this release of Sheaf reads version " + VERSION);
     }
     subject = new SerialReader(in).read();
+    in.registerValidation(new SerialCheck(subject), 0);
   }
 
   @Serial

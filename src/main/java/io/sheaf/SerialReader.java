@@ -143,7 +143,7 @@ final class SerialReader {
     return readOnly ? collection.snapshot() : collection;
   }
 
-  private static InvalidObjectException invalid(String reason, @Nullable Exception cause) {
+  static InvalidObjectException invalid(String reason, @Nullable Exception cause) {
     InvalidObjectException invalid = new InvalidObjectException("bad stored Sheaf data: " + reason);
     invalid.initCause(cause);
     return invalid;

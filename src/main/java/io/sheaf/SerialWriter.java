@@ -25,10 +25,10 @@ final class SerialWriter {
   void write(@Nullable Object subject) throws IOException {
     if (subject instanceof SortedView<?, ?> map) {
       writeSorted(map);
-    } else if (subject instanceof IntervalRows<?, ?> map) {
-      begin(map instanceof IntervalMap ? Kind.INTERVAL_MAP : Kind.INTERVAL_MULTIMAP, map);
-      writeOrder(map.axis.order);
-      writeEach(map.entries(), entry -> writeEntry(entry, key -> writeInterval((Interval<?>) key)));
+    } else if (subject instanceof IntervalMap<?, ?> map) {
+      writeIntervals(Kind.INTERVAL_MAP, map.rows);
+    } else if (subject instanceof IntervalMultimap<?, ?> map) {
+      writeIntervals(Kind.INTERVAL_MULTIMAP, map.rows);
     } else if (subject instanceof TimeSeries series) {
       writeSeries(series);
     } else if (subject instanceof MultiDict<?, ?> dict) {
@@ -71,8 +71,14 @@ final class SerialWriter {
     writeEach(ascending.entries(), entry -> writeEntry(entry, keys));
   }
 
+  private void writeIntervals(Kind kind, IntervalRows<?, ?> rows) throws IOException {
+    begin(kind, rows);
+    writeOrder(rows.axis.order);
+    writeEach(rows.elements(), entry -> writeEntry(entry, key -> writeInterval((Interval<?>) key)));
+  }
+
   private void writeSeries(TimeSeries series) throws IOException {
-    begin(Kind.TIME_SERIES, series);
+    begin(Kind.TIME_SERIES, series.rows);
     out.writeUTF(series.precision().name());
     long[] times = series.times();
     double[] values = series.values();

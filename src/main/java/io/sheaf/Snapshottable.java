@@ -5,7 +5,8 @@ package io.sheaf;
  * and a write copies only the nodes on its own path.
  *
  * <p>A duplicate of a view holds the view's entries in the view's direction, has no bounds, and
- * keeps no other entries alive. Both methods count as reads, so several threads may call them.
+ * keeps no other entries alive. That of a descending multimap is descending too, so its lists can
+ * neither set nor append. Both methods count as reads, so several threads may call them.
  *
  * @param <T> the collection's own type
  */

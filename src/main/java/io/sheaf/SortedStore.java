@@ -25,7 +25,7 @@ final class SortedStore<K, V extends @Nullable Object> {
   private static final int MIN_SIZE_TO_INDEX = 64;
 
   /** A search of the tree costs about as much as indexing this many entries. */
-  private static final int ENTRIES_PER_LOOKUP = 4;
+  private static final int ENTRIES_PER_LOOKUP = 8;
 
   final SortedTree<K, V> sorted;
   final HashIndex mode;
@@ -166,8 +166,7 @@ final class SortedStore<K, V extends @Nullable Object> {
       return;
     }
     tree().requireRows(from, to);
-    if (to - from > tree().size() / 2) {
-      // Indexing the rest again is cheaper than removing this many.
+    if (to - from == tree().size()) {
       dropIndex();
     }
     SideIndex built = indexForWrite(to - from);

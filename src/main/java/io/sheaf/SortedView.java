@@ -247,7 +247,8 @@ class SortedView<K, V extends @Nullable Object> extends AbstractIndexedMultimap<
   }
 
   final IllegalArgumentException outOfRange(Object key) {
-    return new IllegalArgumentException("key " + key + " is outside the slice " + range);
+    return new IllegalArgumentException(
+        "key " + key + " is outside the " + range.describe(store.sorted));
   }
 
   final List<V> removeAll(long primitive, @Nullable Object key) {

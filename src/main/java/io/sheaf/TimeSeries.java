@@ -2,23 +2,20 @@ package io.sheaf;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
-import io.sheaf.tree.Cursor;
 import io.sheaf.tree.Fanout;
-import io.sheaf.tree.Layout;
-import io.sheaf.tree.Search;
-import io.sheaf.tree.Tallies;
-import io.sheaf.tree.Tally;
-import io.sheaf.tree.Tree;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Unboxed {@code double} samples in time order, with the statistics of any range in O(log n).
@@ -38,32 +35,17 @@ import java.util.concurrent.TimeUnit;
  * Instant}, which is compared exactly.
  */
 @SuppressWarnings("serial") // Stored as a SerialForm, never field by field.
-public final class TimeSeries extends RowCollection<Sample> implements Snapshottable<TimeSeries> {
+public final class TimeSeries implements Snapshottable<TimeSeries>, Serializable {
   private static final Duration ANY_DISTANCE = ChronoUnit.FOREVER.getDuration();
 
-  private final Tree tree;
-  private final Ticks ticks;
-  private final boolean frozen;
-
-  // A slice's range of ticks. It includes both ends, since one past the last may not fit a long.
-  private final long first;
-  private final long last;
+  final Samples rows;
 
   TimeSeries(Fanout fanout, TimeUnit precision) {
-    this(
-        new Tree(new Layout(fanout, Layout.CODES | Layout.EXTRAS, Tallies::new)),
-        Ticks.of(precision),
-        false,
-        Long.MIN_VALUE,
-        Long.MAX_VALUE);
+    this(new Samples(fanout, Ticks.of(precision)));
   }
 
-  private TimeSeries(Tree tree, Ticks ticks, boolean frozen, long first, long last) {
-    this.tree = tree;
-    this.ticks = ticks;
-    this.frozen = frozen;
-    this.first = first;
-    this.last = last;
+  private TimeSeries(Samples rows) {
+    this.rows = rows;
   }
 
   /** An empty series that counts in milliseconds. O(1). */
@@ -83,7 +65,7 @@ public final class TimeSeries extends RowCollection<Sample> implements Snapshott
    *     outside this slice
    */
   public void add(Instant time, double value) {
-    add(ticks.exactly(checked(time)), value);
+    add(rows.ticks.exactly(checked(time)), value);
   }
 
   /**
@@ -92,17 +74,7 @@ public final class TimeSeries extends RowCollection<Sample> implements Snapshott
    * @throws IllegalArgumentException if the time is no {@code Instant}, or outside this slice
    */
   public void add(long epochTime, double value) {
-    checkWritable();
-    if (epochTime < ticks.min || epochTime > ticks.max) {
-      throw ticks.outOfRange(epochTime);
-    }
-    if (epochTime < first || epochTime > last) {
-      String slice = first > last ? "empty slice" : "slice " + Interval.closed(first, last);
-      throw new IllegalArgumentException(
-          "time " + epochTime + " (" + ticks.toInstant(epochTime) + ") is outside the " + slice);
-    }
-    int position = Search.endOfEquals(tree, epochTime);
-    tree.insert(position, epochTime, null, null, Double.doubleToRawLongBits(value), false);
+    rows.add(epochTime, value);
   }
 
   /**
@@ -128,27 +100,27 @@ public final class TimeSeries extends RowCollection<Sample> implements Snapshott
 
   /** A view of the samples before {@code to}. O(1). */
   public TimeSeries head(Instant to) {
-    return ticks.isAfterAll(checked(to)) ? this : head(ticks.ceiling(to));
+    return new TimeSeries(rows.before(checked(to)));
   }
 
   /** A view of the samples before {@code to} units since the epoch. O(1). */
   public TimeSeries head(long to) {
-    return to == Long.MIN_VALUE ? nothing() : narrow(first, to - 1);
+    return new TimeSeries(rows.before(to));
   }
 
   /** A view of the samples from {@code from} on. O(1). */
   public TimeSeries tail(Instant from) {
-    return ticks.isAfterAll(checked(from)) ? nothing() : tail(ticks.ceiling(from));
+    return new TimeSeries(rows.since(checked(from)));
   }
 
   /** A view of the samples from {@code from} units since the epoch on. O(1). */
   public TimeSeries tail(long from) {
-    return narrow(from, last);
+    return new TimeSeries(rows.since(from));
   }
 
   /** The statistics of all readings in this series or slice. O(log n). */
   public Stats stats() {
-    return stats(from(), to());
+    return rows.stats();
   }
 
   /** The last sample at or before the time. O(log n). */
@@ -162,7 +134,7 @@ public final class TimeSeries extends RowCollection<Sample> implements Snapshott
    * @throws IllegalArgumentException if the tolerance is negative
    */
   public Optional<Sample> asOf(Instant time, Duration tolerance) {
-    return within(samplesUpTo(time) - 1, time, tolerance);
+    return within(rows.countUpTo(checked(time)) - 1, time, tolerance);
   }
 
   /** The first sample at or after the time. O(log n). */
@@ -206,7 +178,7 @@ public final class TimeSeries extends RowCollection<Sample> implements Snapshott
    * @throws IllegalArgumentException if the step is not positive
    */
   public List<Window> resample(Duration step) {
-    return resample(Periods.every(step));
+    return rows.resample(Periods.every(step));
   }
 
   /**
@@ -217,7 +189,7 @@ public final class TimeSeries extends RowCollection<Sample> implements Snapshott
    * @throws IllegalArgumentException for any other unit
    */
   public List<Window> resample(ChronoUnit unit, ZoneId zone) {
-    return resample(Periods.every(unit, zone));
+    return rows.resample(Periods.every(unit, zone));
   }
 
   /** Removes the samples before the time, and returns their number. O(log n), however many. */
@@ -228,36 +200,66 @@ public final class TimeSeries extends RowCollection<Sample> implements Snapshott
     return count;
   }
 
+  /** The number of samples. O(1), or O(log n) for a slice. */
+  public int size() {
+    return rows.size();
+  }
+
+  /** Whether there are no samples. O(1), or O(log n) for a slice. */
+  public boolean isEmpty() {
+    return rows.isEmpty();
+  }
+
+  /** Removes all samples; a slice removes its range from its parent. O(log n). */
+  public void clear() {
+    rows.clear();
+  }
+
+  /** A copy of a page of samples, as {@link IndexedMultimap#getRange} gives it. O(log n + k). */
+  public List<Sample> getRange(int begin, int end) {
+    return rows.getRange(begin, end);
+  }
+
   /** A copy of the times, in units since the epoch. O(n). */
   public long[] times() {
-    Cursor cursor = new Cursor(tree);
-    int from = from();
-    long[] times = new long[size()];
-    Arrays.setAll(times, i -> cursor.moveTo(from + i).code());
-    return times;
+    return rows.times();
   }
 
   /** A copy of the values, missing readings included. O(n). */
   public double[] values() {
-    Cursor cursor = new Cursor(tree);
-    int from = from();
-    double[] values = new double[size()];
-    Arrays.setAll(values, i -> Double.longBitsToDouble(cursor.moveTo(from + i).extra()));
-    return values;
+    return rows.values();
   }
 
   @Override
   public TimeSeries snapshot() {
-    return fork(true);
+    return new TimeSeries(rows.fork(true));
   }
 
   @Override
   public TimeSeries copy() {
-    return fork(false);
+    return new TimeSeries(rows.fork(false));
+  }
+
+  /** Whether the other is of this type, with equal samples in the same order. O(n). */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TimeSeries that && rows.equals(that.rows);
+  }
+
+  /** The hash code of the list of samples. O(n). */
+  @Override
+  public int hashCode() {
+    return rows.hashCode();
+  }
+
+  /** The list of samples. O(n). */
+  @Override
+  public String toString() {
+    return rows.toString();
   }
 
   TimeUnit precision() {
-    return ticks.unit;
+    return rows.ticks.unit;
   }
 
   @JsonValue
@@ -270,60 +272,18 @@ public final class TimeSeries extends RowCollection<Sample> implements Snapshott
     return series.toTimeSeries();
   }
 
-  @Override
-  Tree tree() {
-    return tree;
+  @Serial
+  private Object writeReplace() {
+    return new SerialForm(this);
   }
 
-  @Override
-  boolean isReadOnly() {
-    return frozen;
-  }
-
-  @Override
-  int from() {
-    return first == Long.MIN_VALUE ? 0 : Search.rank(tree, first, false);
-  }
-
-  @Override
-  int to() {
-    if (first > last) {
-      return from();
-    }
-    return last == Long.MAX_VALUE ? tree.size() : Search.rank(tree, last, true);
-  }
-
-  @Override
-  Sample element(Cursor row) {
-    return new Sample(ticks.toInstant(row.code()), Double.longBitsToDouble(row.extra()));
+  @Serial
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw SerialForm.bypassed();
   }
 
   private static Instant checked(Instant time) {
     return Objects.requireNonNull(time, "time must not be null");
-  }
-
-  private TimeSeries narrow(long from, long through) {
-    return new TimeSeries(tree, ticks, frozen, Math.max(first, from), Math.min(last, through));
-  }
-
-  private TimeSeries nothing() {
-    return narrow(Long.MAX_VALUE, Long.MIN_VALUE);
-  }
-
-  private TimeSeries fork(boolean freeze) {
-    return new TimeSeries(tree.fork(from(), to()), ticks, freeze, Long.MIN_VALUE, Long.MAX_VALUE);
-  }
-
-  private Stats stats(int from, int to) {
-    Tally tally = Tally.of(tree, from, to);
-    return new Stats(tally.count(), tally.sum(), tally.min(), tally.max());
-  }
-
-  private int samplesUpTo(Instant time) {
-    if (ticks.isBeforeAll(checked(time))) {
-      return 0;
-    }
-    return ticks.isAfterAll(time) ? size() : narrow(first, ticks.floor(time)).size();
   }
 
   /** The sample at an index, if there is one and it is near enough. */
@@ -333,22 +293,11 @@ public final class TimeSeries extends RowCollection<Sample> implements Snapshott
     }
     return index < 0 || index >= size()
         ? Optional.empty()
-        : Optional.of(elementAt(index)).filter(s -> distance(s, time).compareTo(tolerance) <= 0);
+        : Optional.of(rows.elementAt(index))
+            .filter(s -> distance(s, time).compareTo(tolerance) <= 0);
   }
 
   private static Duration distance(Sample sample, Instant time) {
     return Periods.distance(sample.time(), time).abs();
-  }
-
-  private List<Window> resample(Periods periods) {
-    List<Window> windows = new ArrayList<>();
-    Cursor cursor = new Cursor(tree);
-    for (int from = from(), end = to(); from < end; ) {
-      Periods.Period period = periods.around(ticks.toInstant(cursor.moveTo(from).code()));
-      int to = period.end() == null ? end : head(period.end()).to();
-      windows.add(new Window(period.start(), stats(from, to)));
-      from = to;
-    }
-    return windows;
   }
 }

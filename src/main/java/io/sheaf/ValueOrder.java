@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  * in which each was last put. No two rows tie, so one is found in O(log n) among any number of
  * equal values.
  */
-@SuppressWarnings("serial") // Never stored; its map is.
 final class ValueOrder<K, V> extends RowCollection<Map.Entry<K, V>> {
   /** One key's entry. It is the row's key in the tree, and the key's slot in the table. */
   static final class Item<K, V> extends KeyTable.Slot {

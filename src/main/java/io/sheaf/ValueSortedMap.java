@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,8 +110,9 @@ public final class ValueSortedMap<K, V> extends ListBackedMap<K, V> implements S
 
   /**
    * As in {@link Map#compute}, in O(log n). The value is out of the order while the function runs,
-   * so the function may change it in place, and does not find it by position or iteration. It is
-   * then put back where it belongs, also if the function throws.
+   * so the function may change it in place, and finds it by key alone: not by position or
+   * iteration, nor in {@code size()}. It is then put back where it belongs, also if the function
+   * throws.
    *
    * <pre>{@code
    * players.compute("red", (name, player) -> player.addPoints(5));
@@ -131,6 +133,14 @@ public final class ValueSortedMap<K, V> extends ListBackedMap<K, V> implements S
       K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
     Objects.requireNonNull(function, "function must not be null");
     return containsKey(key) ? compute(key, function) : null;
+  }
+
+  /** Like {@link #compute}, in O(log n), if the key has no value; O(1) if it has. */
+  @Override
+  public @Nullable V computeIfAbsent(K key, Function<? super K, ? extends @Nullable V> function) {
+    Objects.requireNonNull(function, "function must not be null");
+    V value = get(key);
+    return value != null ? value : compute(key, (same, absent) -> function.apply(same));
   }
 
   /** As in {@link Map#merge}, in O(log n). The function may change the old value in place. */

@@ -84,14 +84,16 @@ public final class Fixtures {
   public static void checkInvariants(Object collection) {
     if (collection instanceof SortedView<?, ?> map) {
       checkSorted(map.store);
-    } else if (collection instanceof IntervalRows<?, ?> map) {
-      checkIntervals(map);
+    } else if (collection instanceof IntervalMap<?, ?> map) {
+      checkIntervals(map.rows, true);
+    } else if (collection instanceof IntervalMultimap<?, ?> map) {
+      checkIntervals(map.rows, false);
     } else if (collection instanceof MultiDict<?, ?> dict) {
       checkDict(dict.store);
     } else if (collection instanceof ValueSortedMap<?, ?> map) {
       checkValueOrder(map.rows);
     } else {
-      Invariants.check(((TimeSeries) collection).tree());
+      Invariants.check(((TimeSeries) collection).rows.tree());
     }
   }
 
@@ -115,7 +117,7 @@ public final class Fixtures {
     }
   }
 
-  private static void checkIntervals(IntervalRows<?, ?> map) {
+  private static void checkIntervals(IntervalRows<?, ?> map, boolean disjoint) {
     Invariants.check(map.tree);
     Axis axis = map.axis;
     Cursor row = new Cursor(map.tree);
@@ -129,8 +131,7 @@ public final class Fixtures {
       if (previous != null) {
         require(axis.compareIntervals(previous, interval) <= 0, "intervals are in order");
         require(
-            map instanceof IntervalMultimap
-                || !axis.hasKeyBetween(interval.start(), previous.end()),
+            !disjoint || !axis.hasKeyBetween(interval.start(), previous.end()),
             "intervals are disjoint");
       }
       previous = interval;

@@ -21,6 +21,12 @@ enum Jackson {
         : MAPPER_3.writeValueAsString(value);
   }
 
+  String write(Object value, Class<?> declared) throws IOException {
+    return this == VERSION_2
+        ? MAPPER_2.writerFor(declared).writeValueAsString(value)
+        : MAPPER_3.writerFor(declared).writeValueAsString(value);
+  }
+
   Object read(String json, Type type) throws IOException {
     return this == VERSION_2
         ? MAPPER_2.readValue(json, MAPPER_2.constructType(type))

@@ -81,6 +81,16 @@ class JsonTest {
   }
 
   @Test
+  void writesTheEntriesWhenGoingByADeclaredInterface() throws IOException {
+    LongSortedMultimap<String> map = LongSortedMultimap.create();
+    map.putLong(1, "a");
+    for (Class<?> type :
+        List.of(IndexedMultimap.class, SortedMultimap.class, LongSortedMultimap.class)) {
+      assertThat(jackson.write(map, type)).isEqualTo("[[1,\"a\"]]");
+    }
+  }
+
+  @Test
   void sortsPairsThatAreOutOfOrder() throws IOException {
     assertThat(read("[[\"b\",2],[\"a\",3],[\"b\",1]]", "sorted")).hasToString("[a=3, b=2, b=1]");
     assertThat(read("[[2,\"b\"],[1,\"a\"]]", "long-sorted")).hasToString("[1=a, 2=b]");
@@ -123,6 +133,7 @@ class JsonTest {
           time-series       | {"precision": "DAYS", "samples": [[1]]}
           time-series       | {"precision": "DAYS", "samples": [[null, 1]]}
           time-series       | {"precision": "DAYS", "samples": [[9223372036854775807, 1]]}
+          time-series       | {"precision": "DAYS", "samples": [[1.9, 1]]}
           page-token        | {"key": null, "index": 0}
           page-token        | {"key": "a", "index": -1}
           """)

@@ -20,6 +20,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToIntFunction;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 
 /** What survives Java serialization. */
@@ -159,5 +160,48 @@ class SerializationTest {
     assertThatThrownBy(() -> deserialize(serialize(dict)))
         .isInstanceOf(InvalidObjectException.class)
         .hasMessageContaining("contains itself");
+  }
+
+  /** Its fields are restored in the order of their names, so its board comes before its score. */
+  private static final class Player implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    @SuppressWarnings({"serial", "UnusedVariable"}) // Only the stream reads it.
+    Object board;
+
+    Integer score;
+
+    Player(int score) {
+      this.score = score;
+    }
+
+    int scoreOrZero() {
+      return score == null ? 0 : score;
+    }
+  }
+
+  @Test
+  void refusesAKeyThatWasPlacedBeforeItsFieldsWereRestored() throws Exception {
+    Comparator<Player> byScore =
+        (Comparator<Player> & Serializable) (a, b) -> a.scoreOrZero() - b.scoreOrZero();
+    SortedMultimap<Player, String> sorted = SortedMultimap.create(byScore);
+    ValueSortedMap<Integer, Player> ranking = ValueSortedMap.create(byScore);
+    IntervalMultimap<Player, String> spans = IntervalMultimap.create(byScore);
+    Player best = new Player(9);
+    for (Player player : List.of(new Player(1), new Player(5), best)) {
+      sorted.put(player, "");
+      ranking.put(player.score, player);
+      spans.put(Interval.point(player), "");
+    }
+    for (Object collection : List.of(sorted, ranking, spans)) {
+      List<Object> owner = new ArrayList<>(List.of(collection));
+      best.board = owner;
+      assertThat(deserialize(serialize(owner)))
+          .asInstanceOf(InstanceOfAssertFactories.LIST)
+          .hasSize(1);
+      assertThatThrownBy(() -> deserialize(serialize(best)))
+          .isInstanceOf(InvalidObjectException.class)
+          .hasMessageContaining("out of place");
+    }
   }
 }

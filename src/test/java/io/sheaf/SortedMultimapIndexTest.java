@@ -186,4 +186,16 @@ class SortedMultimapIndexTest {
     assertThat(Fixtures.hasIndex(map)).isFalse();
     assertThat(map.get(4)).containsExactly(4, 5);
   }
+
+  @Test
+  void alwaysKeepsItsIndexWhenMostEntriesGo() {
+    LongSortedMultimap<String> map = LongSortedMultimap.create(HashIndex.ALWAYS);
+    map.putAll(1L, List.of("a", "b"));
+    map.putLong(2, "c");
+    map.removeAll(1);
+    assertThat(Fixtures.hasIndex(map)).isTrue();
+    map.clear();
+    map.putLong(3, "d");
+    assertThat(Fixtures.hasIndex(map)).isTrue();
+  }
 }

@@ -232,4 +232,13 @@ class TimeSeriesTest {
         .addEqualityGroup(sameNumbers)
         .testEquals();
   }
+
+  @Test
+  void refusesACalendarWindowBeyondTheCalendar() {
+    TimeSeries series = TimeSeries.create(TimeUnit.SECONDS);
+    series.add(Instant.MIN, 1);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> series.resample(ChronoUnit.DAYS, ZoneOffset.UTC))
+        .withMessageContaining(Instant.MIN.toString());
+  }
 }

@@ -169,4 +169,12 @@ class ValueSortedMapTest {
         .isInstanceOf(UnsupportedOperationException.class);
     assertThat(scores).hasToString("{125=9, 124=6, 123=3}");
   }
+
+  @Test
+  void refusesAWriteFromWithinComputeIfAbsent() {
+    ValueSortedMap<String, Integer> map = ValueSortedMap.create();
+    assertThatThrownBy(() -> map.computeIfAbsent("a", key -> map.put(key, 1)))
+        .isInstanceOf(ConcurrentModificationException.class);
+    assertThat(map).isEmpty();
+  }
 }
