@@ -267,11 +267,8 @@
             </dependencies>
             <configuration>
               <targetClasses>io.sheaf.tree.*,io.sheaf.index.*</targetClasses>
-              <targetTests>io.sheaf.*</targetTests>
-              <!-- Slow tests, and those that start another JVM, which would run without the mutant. -->
-              <excludedTestClasses>
-                io.sheaf.contract.*,io.sheaf.docs.*,*CostTest,*CountTest,*DataTest,*FuzzTest,*WindowTest,*ReadersTest
-              </excludedTestClasses>
+              <targetTests>io.sheaf.tree.*,io.sheaf.index.*</targetTests>
+              <timeoutConstant>2000</timeoutConstant>
               <mutationThreshold>90</mutationThreshold>
               <threads>2</threads>
               <jvmArgs>-Xmx1g</jvmArgs>

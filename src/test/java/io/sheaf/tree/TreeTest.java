@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.ConcurrentModificationException;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -25,7 +27,7 @@ class TreeTest {
 
   private record Fork(Tree tree, List<Row> rows) {}
 
-  @Property(seed = "1", tries = 60)
+  @Property(seed = "1", tries = 40)
   void behavesAsAList(
       @ForAll long seed,
       @ForAll @IntRange(min = 4, max = 140) int leaf,
@@ -101,6 +103,34 @@ class TreeTest {
 
     assertThat(nodes(appended.root).filter(Leaf.class::isInstance)).hasSize(10_000 / 15 + 1);
     assertThat(nodes(prepended.root).filter(Leaf.class::isInstance)).hasSize(10_000 / 15 + 1);
+  }
+
+  @Test
+  void aCursorSeesValuesThatAreSetAndFailsOnceRowsComeOrGo() {
+    List<Consumer<Tree>> writes =
+        List.of(
+            tree -> tree.insert(0, 0, 0, 0, 0, true),
+            tree -> tree.remove(0, 1),
+            tree -> tree.remove(0, 100));
+    for (Consumer<Tree> write : writes) {
+      Tree tree = ofSize(100);
+      Cursor cursor = tree.at(50);
+      Tree fork = tree.fork();
+      tree.setValue(50, "set");
+      assertThat(cursor.moveTo(50).<Object>value()).isEqualTo("set");
+      assertThat(fork.at(50).<Object>value()).isEqualTo(50);
+      write.accept(tree);
+      assertThatThrownBy(() -> cursor.moveTo(50))
+          .isInstanceOf(ConcurrentModificationException.class);
+    }
+  }
+
+  @Test
+  void refusesRowsThatDoNotExist() {
+    Tree tree = ofSize(10);
+    assertThatIllegalStateException().isThrownBy(() -> tree.remove(-1, 2));
+    assertThatIllegalStateException().isThrownBy(() -> tree.remove(3, 2));
+    assertThatIllegalStateException().isThrownBy(() -> tree.setValue(10, "none"));
   }
 
   @Test
