@@ -90,7 +90,7 @@ final class Charts {
     LogAxis times = logAxis("the peer's time divided by Sheaf's");
     var plot = new CategoryPlot(ratios, works, times, bars);
     var range = bars.findRangeBounds(ratios);
-    times.setRange(Math.min(0.8, range.getLowerBound() / 3), range.getUpperBound() * 5);
+    times.setRange(Math.min(0.8, range.getLowerBound() / 3), range.getUpperBound() * 10);
     plot.setOrientation(PlotOrientation.HORIZONTAL);
     plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
     plot.setRangeGridlinePaint(GRID);
