@@ -3,9 +3,7 @@ package io.sheaf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -14,25 +12,7 @@ class SlidingWindowTest {
 
   @Test
   void memoryHoldsSteady(@TempDir Path directory) throws IOException, InterruptedException {
-    Path output = directory.resolve("output.txt");
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process child =
-        new ProcessBuilder(
-                java,
-                "-Xmx16m",
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Slider.class.getName())
-            .redirectErrorStream(true)
-            .redirectOutput(output.toFile())
-            .start();
-    try {
-      assertThat(child.waitFor(5, TimeUnit.MINUTES)).as("the child JVM has ended").isTrue();
-    } finally {
-      child.destroyForcibly();
-    }
-    assertThat(Files.readAllLines(output))
+    assertThat(SmallHeap.run(Slider.class, directory))
         .endsWith(
             "5000 entries from 49997500", "5000 entries from 997500", "5000 entries from 997500");
   }

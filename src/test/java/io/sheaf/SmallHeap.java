@@ -19,7 +19,14 @@ final class SmallHeap {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String classPath = System.getProperty("java.class.path");
     Process child =
-        new ProcessBuilder(java, "-Xmx16m", "-XX:+UseSerialGC", "-cp", classPath, main.getName())
+        new ProcessBuilder(
+                java,
+                "-Xmx16m",
+                "-XX:+UseSerialGC",
+                "-XX:-OmitStackTraceInFastThrow", // A stack trace says whose exception it is.
+                "-cp",
+                classPath,
+                main.getName())
             .redirectOutput(output.toFile())
             .redirectError(errors.toFile())
             .start();
