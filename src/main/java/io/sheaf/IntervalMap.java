@@ -322,7 +322,7 @@ public final class IntervalMap<K, V extends @Nullable Object>
       parts.add(rightRest);
       parts.removeIf(Objects::isNull);
       rows.tree.requireRoom(parts.size() - (to - from));
-      rows.tree.remove(from, to);
+      rows.removeRows(from, to);
       for (Map.Entry<Interval<K>, V> row : parts) {
         rows.insert(from++, row.getKey(), row.getValue());
       }

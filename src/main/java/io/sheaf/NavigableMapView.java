@@ -20,13 +20,14 @@ final class NavigableMapView<K, V extends @Nullable Object> extends MapView<K, V
   /** Gives the bounds and the order of the keys. */
   private final SortedView<K, V> view;
 
-  /** Whether the lists run against {@link #view}. */
-  private final boolean turned;
-
-  NavigableMapView(SortedView<K, V> view, boolean turned) {
-    super(turned ? view.reversed() : view);
+  NavigableMapView(SortedView<K, V> view, boolean descendingLists) {
+    super(view.isDescending() == descendingLists ? view : view.reversed());
     this.view = view;
-    this.turned = turned;
+  }
+
+  /** A map of other keys, or in another order, whose lists run as these do. */
+  private NavigableMapView<K, V> over(SortedView<K, V> keys) {
+    return new NavigableMapView<>(keys, multimap.isDescending());
   }
 
   @Override
@@ -132,7 +133,7 @@ final class NavigableMapView<K, V extends @Nullable Object> extends MapView<K, V
 
   @Override
   public NavigableMapView<K, V> descendingMap() {
-    return new NavigableMapView<>(view.reversed(), !turned);
+    return over(view.reversed());
   }
 
   @Override
@@ -152,18 +153,17 @@ final class NavigableMapView<K, V extends @Nullable Object> extends MapView<K, V
 
   @Override
   public NavigableMap<K, List<V>> subMap(K from, boolean withFrom, K to, boolean withTo) {
-    return new NavigableMapView<>(
-        view.between(bound(from, withFrom, !withFrom), bound(to, withTo, withTo)), turned);
+    return over(view.between(bound(from, withFrom, !withFrom), bound(to, withTo, withTo)));
   }
 
   @Override
   public NavigableMap<K, List<V>> headMap(K to, boolean inclusive) {
-    return new NavigableMapView<>(view.between(null, bound(to, inclusive, inclusive)), turned);
+    return over(view.between(null, bound(to, inclusive, inclusive)));
   }
 
   @Override
   public NavigableMap<K, List<V>> tailMap(K from, boolean inclusive) {
-    return new NavigableMapView<>(view.between(bound(from, inclusive, !inclusive), null), turned);
+    return over(view.between(bound(from, inclusive, !inclusive), null));
   }
 
   @Override

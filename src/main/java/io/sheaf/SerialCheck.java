@@ -29,9 +29,9 @@ record SerialCheck(Object collection) implements ObjectInputValidation {
     if (collection instanceof SortedView<?, ?> map) {
       return map.store.sorted.coding().replacesKeys() || marksEachKey(map);
     } else if (collection instanceof IntervalMap<?, ?> map) {
-      return isInOrder(map.entries(), Map.Entry.comparingByKey(map.rows.axis::compareIntervals));
+      return isInOrder(map.rows);
     } else if (collection instanceof IntervalMultimap<?, ?> map) {
-      return isInOrder(map.entries(), Map.Entry.comparingByKey(map.rows.axis::compareIntervals));
+      return isInOrder(map.rows);
     } else if (collection instanceof MultiDict<?, ?> dict) {
       return dict.entries().stream()
           .allMatch(entry -> dict.store.table.get(entry.getKey()) != null);
@@ -52,6 +52,10 @@ record SerialCheck(Object collection) implements ObjectInputValidation {
       }
     }
     return true;
+  }
+
+  private static boolean isInOrder(IntervalRows<?, ?> rows) {
+    return isInOrder(rows.elements(), Map.Entry.comparingByKey(rows.axis::compareIntervals));
   }
 
   private static <E> boolean isInOrder(List<E> elements, Comparator<? super E> order) {

@@ -446,7 +446,7 @@ class SortedView<K, V extends @Nullable Object> extends AbstractIndexedMultimap<
 
   @Override
   public final NavigableMap<K, List<V>> asMap() {
-    return new NavigableMapView<>(this, false);
+    return new NavigableMapView<>(this, descending);
   }
 
   @Override

@@ -37,6 +37,7 @@ final class CallCounter {
 
   private long calls;
   private long failingCall = -1;
+  private boolean reachedFailure;
 
   void count() {
     if (calls++ == failingCall) {
@@ -65,7 +66,10 @@ final class CallCounter {
     return calls - before;
   }
 
-  /** Lets {@code harmless} calls pass and fails the next. Returns whether the work got that far. */
+  /**
+   * Lets {@code harmless} calls pass and fails the next. Returns whether the work ended in that
+   * failure.
+   */
   boolean failsAfter(long harmless, Runnable work) {
     failingCall = calls + harmless;
     try {
@@ -74,7 +78,13 @@ final class CallCounter {
     } catch (Failure expected) {
       return true;
     } finally {
+      reachedFailure = calls > failingCall;
       failingCall = -1;
     }
+  }
+
+  /** Whether the last {@link #failsAfter} got as far as failing a call, caught or not. */
+  boolean reachedFailure() {
+    return reachedFailure;
   }
 }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map.Entry;
 import java.util.Random;
 import java.util.function.BiConsumer;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -51,37 +52,6 @@ class SortedMultimapFaultyOrderTest {
           (map, key) -> map.slice(key, key + 3).values().removeIf(value -> value % 2 == 0),
           (map, key) -> removeNext(map.tail(key - 9).keys().iterator()));
 
-  /** Passes calls on until a set number of them is used up. */
-  private static final class Fuse {
-    long callsLeft = Long.MAX_VALUE;
-    boolean reached;
-
-    int pass(int result) {
-      if (callsLeft-- == 0) {
-        throw new Blown();
-      }
-      return result;
-    }
-
-    /** Whether the work ran into the fuse, and was told so. */
-    boolean blowsIn(long calls, Runnable work) {
-      callsLeft = calls;
-      try {
-        work.run();
-        return false;
-      } catch (Blown expected) {
-        return true;
-      } finally {
-        reached = callsLeft < 0;
-        callsLeft = Long.MAX_VALUE;
-      }
-    }
-  }
-
-  private static final class Blown extends RuntimeException {
-    private static final long serialVersionUID = 1;
-  }
-
   @ParameterizedTest
   @EnumSource
   void aSingleWriteThatThrowsAtAnyCallChangesNothing(HashIndex mode) {
@@ -99,17 +69,17 @@ class SortedMultimapFaultyOrderTest {
     int failures = 0;
     for (Call write : writes) {
       for (int key : new int[] {-1, 0, 11, 23, 24}) {
-        SortedMultimap<Integer, Integer> done = indexed(mode, new Fuse());
+        SortedMultimap<Integer, Integer> done = indexed(mode, new CallCounter());
         write.accept(done, key);
-        Fuse fuse = new Fuse();
+        CallCounter counter = new CallCounter();
         int call = 0;
         do {
-          SortedMultimap<Integer, Integer> map = indexed(mode, fuse);
+          SortedMultimap<Integer, Integer> map = indexed(mode, counter);
           List<Entry<Integer, Integer>> before = new ArrayList<>(map.entries());
-          boolean failed = fuse.blowsIn(call++, () -> write.accept(map, key));
+          boolean failed = counter.failsAfter(call++, () -> write.accept(map, key));
           failures += failed ? 1 : 0;
           checkHolds(map, !failed ? done.entries() : undone ? before : map.entries(), key);
-        } while (fuse.reached);
+        } while (counter.reachedFailure());
       }
     }
     return failures;
@@ -117,24 +87,27 @@ class SortedMultimapFaultyOrderTest {
 
   @Test
   void aFailureWhileTheIndexIsBuiltLeavesNoHalfIndex() {
-    Fuse fuse = new Fuse();
+    CallCounter counter = new CallCounter();
     int call = 0;
     do {
-      SortedMultimap<Integer, Integer> map = fused(HashIndex.ON_DEMAND, fuse);
-      fuse.blowsIn(call++, () -> SortedScenario.earnIndex(map, 5));
+      SortedMultimap<Integer, Integer> map = counted(HashIndex.ON_DEMAND, counter);
+      counter.failsAfter(call++, () -> SortedScenario.earnIndex(map, 5));
       checkHolds(map, map.entries(), 23);
-    } while (fuse.reached);
+    } while (counter.reachedFailure());
     assertThat(call).isGreaterThan(24);
   }
 
-  private static SortedMultimap<Integer, Integer> fused(HashIndex mode, Fuse fuse) {
-    Comparator<Integer> order = (left, right) -> fuse.pass(left.compareTo(right));
-    return fill(
-        Fixtures.sorted(Nodes.TINY, order, (Integer key) -> fuse.pass(key / 2), mode), 72, 3);
+  private static SortedMultimap<Integer, Integer> counted(HashIndex mode, CallCounter counter) {
+    ToIntFunction<Integer> hash =
+        key -> {
+          counter.count();
+          return key / 2;
+        };
+    return fill(Fixtures.sorted(Nodes.TINY, counter.integerOrder(), hash, mode), 72, 3);
   }
 
-  private static SortedMultimap<Integer, Integer> indexed(HashIndex mode, Fuse fuse) {
-    SortedMultimap<Integer, Integer> map = fused(mode, fuse);
+  private static SortedMultimap<Integer, Integer> indexed(HashIndex mode, CallCounter counter) {
+    SortedMultimap<Integer, Integer> map = counted(mode, counter);
     SortedScenario.earnIndex(map, 0);
     assertThat(Fixtures.hasIndex(map)).isEqualTo(mode != HashIndex.NEVER);
     return map;
@@ -185,20 +158,22 @@ class SortedMultimapFaultyOrderTest {
     calls.add((map, key) -> SortedMultimap.copyOf(map.entries(), map.comparator()));
 
     Random random = new Random(2);
-    Fuse fuse = new Fuse();
+    CallCounter counter = new CallCounter();
     for (HashIndex mode : HashIndex.values()) {
-      Comparator<Integer> order = (left, right) -> fuse.pass(broken.compare(left, right));
+      Comparator<Integer> order = counter.counting(broken);
       SortedMultimap<Integer, Integer> map =
           Fixtures.sorted(Nodes.TINY, order, (Integer key) -> key, mode);
       for (int step = 0; step < 1_000; step++) {
         Call call = calls.get(random.nextInt(calls.size()));
-        fuse.blowsIn(
+        counter.failsAfter(
             1_000_000,
             () -> {
               tolerate(() -> fill(map, map.size() < 80 ? 40 : 0, 2));
               tolerate(() -> call.accept(map, random.nextInt(30)));
             });
-        assertThat(fuse.reached).as("call %d compares without end", calls.indexOf(call)).isFalse();
+        assertThat(counter.reachedFailure())
+            .as("call %d compares without end", calls.indexOf(call))
+            .isFalse();
         Invariants.check(((SortedView<?, ?>) map).tree());
       }
     }

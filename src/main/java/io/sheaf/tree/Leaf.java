@@ -32,7 +32,6 @@ public final class Leaf extends Node {
 
   void set(
       int row, long code, @Nullable Object key, @Nullable Object value, long extra, boolean mark) {
-
     setKey(row, code, key);
     if (values.length > 0) {
       values[row] = value;
@@ -67,7 +66,6 @@ public final class Leaf extends Node {
     if (values.length > 0) {
       System.arraycopy(values, from, leaf.values, at, count);
     }
-
     if (marks.length > 0) {
       Bits.copy(marks, from, leaf.marks, at, count);
     }

@@ -47,7 +47,7 @@ public final class LongPage<V extends @Nullable Object> extends AbstractList<Map
   @Override
   @SuppressWarnings({"unchecked", "NullAway"}) // As in Leaf.value.
   public Map.Entry<Long, V> get(int index) {
-    return edited == null ? new LongEntry<>(keys[index], (V) values[index]) : edited.get(index);
+    return edited == null ? Entries.ofLong(keys[index], (V) values[index]) : edited.get(index);
   }
 
   @Override

@@ -10,13 +10,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Reaches extends Summaries {
   final Comparator<Object> byEnd;
-
   final @Nullable Object[] keys;
 
   /** {@code byEnd} compares two rows' keys by their ends. */
   public Reaches(Comparator<Object> byEnd, int capacity) {
     this.byEnd = byEnd;
-
     keys = new Object[capacity];
   }
 

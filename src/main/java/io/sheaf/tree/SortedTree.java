@@ -71,7 +71,7 @@ public final class SortedTree<K, V extends @Nullable Object> {
   private Map.Entry<K, V> entry(Leaf leaf, int row) {
     V value = leaf.value(row);
     return coding == Coding.LONG
-        ? (Map.Entry<K, V>) new LongEntry<V>(leaf.codes[row], value)
+        ? (Map.Entry<K, V>) Entries.<V>ofLong(leaf.codes[row], value)
         : Entries.of((K) coding.decode(leaf.code(row), leaf.key(row)), value);
   }
 
