@@ -328,8 +328,8 @@
               </dependency>
             </dependencies>
             <configuration>
-              <targetClasses>io.sheaf.internal.tree.*,io.sheaf.internal.index.*</targetClasses>
-              <targetTests>io.sheaf.internal.tree.*,io.sheaf.internal.index.*</targetTests>
+              <targetClasses>io.sheaf.internal.tree.*,io.sheaf.internal.index.*,io.sheaf.internal.hash.*</targetClasses>
+              <targetTests>io.sheaf.internal.tree.*,io.sheaf.internal.index.*,io.sheaf.internal.hash.*</targetTests>
               <timeoutConstant>2000</timeoutConstant>
               <mutationThreshold>90</mutationThreshold>
               <threads>2</threads>

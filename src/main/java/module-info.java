@@ -15,10 +15,7 @@ module io.sheaf {
   opens io.sheaf to
       com.fasterxml.jackson.databind,
       tools.jackson.databind;
-  opens io.sheaf.internal.format to
-      com.fasterxml.jackson.databind,
-      tools.jackson.databind;
-  opens io.sheaf.internal.view to
+  opens io.sheaf.internal.json to
       com.fasterxml.jackson.databind,
       tools.jackson.databind;
 }

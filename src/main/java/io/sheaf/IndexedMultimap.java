@@ -1,10 +1,10 @@
 package io.sheaf;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import io.sheaf.internal.format.JsonArray;
-import io.sheaf.internal.format.JsonEntries;
-import io.sheaf.internal.format.JsonUpdate;
-import io.sheaf.internal.view.JsonPair;
+import io.sheaf.internal.json.JsonArray;
+import io.sheaf.internal.json.JsonEntries;
+import io.sheaf.internal.json.JsonPair;
+import io.sheaf.internal.json.JsonUpdate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;

@@ -2,13 +2,13 @@ package io.sheaf;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
-import io.sheaf.internal.format.JsonArray;
-import io.sheaf.internal.format.JsonEntries;
-import io.sheaf.internal.format.JsonUpdate;
+import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.interval.OverlapStore;
+import io.sheaf.internal.json.JsonArray;
+import io.sheaf.internal.json.JsonEntries;
+import io.sheaf.internal.json.JsonPair;
+import io.sheaf.internal.json.JsonUpdate;
 import io.sheaf.internal.tree.Fanout;
-import io.sheaf.internal.view.Arguments;
-import io.sheaf.internal.view.JsonPair;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;

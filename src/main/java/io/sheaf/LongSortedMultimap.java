@@ -1,8 +1,8 @@
 package io.sheaf;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
-import io.sheaf.internal.format.JsonEntries;
-import io.sheaf.internal.format.JsonUpdate;
+import io.sheaf.internal.json.JsonEntries;
+import io.sheaf.internal.json.JsonUpdate;
 import io.sheaf.internal.sorted.BulkLoad;
 import io.sheaf.internal.sorted.SortedStore;
 import io.sheaf.internal.tree.Fanout;

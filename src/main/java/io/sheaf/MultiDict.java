@@ -2,9 +2,9 @@ package io.sheaf;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import io.sheaf.internal.dict.DictRows;
-import io.sheaf.internal.format.JsonEntries;
-import io.sheaf.internal.format.JsonUpdate;
-import io.sheaf.internal.index.Equivalence;
+import io.sheaf.internal.hash.Equivalence;
+import io.sheaf.internal.json.JsonEntries;
+import io.sheaf.internal.json.JsonUpdate;
 import io.sheaf.internal.tree.Fanout;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;

@@ -1,6 +1,6 @@
 package io.sheaf;
 
-import io.sheaf.internal.view.Arguments;
+import io.sheaf.internal.check.Arguments;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.function.BiConsumer;

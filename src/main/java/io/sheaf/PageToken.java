@@ -2,9 +2,9 @@ package io.sheaf;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
-import io.sheaf.internal.format.JsonPageToken;
+import io.sheaf.internal.check.Arguments;
+import io.sheaf.internal.json.JsonPageToken;
 import io.sheaf.internal.sorted.TokenText;
-import io.sheaf.internal.view.Arguments;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Objects;

@@ -1,13 +1,13 @@
 package io.sheaf;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
-import io.sheaf.internal.format.JsonEntries;
-import io.sheaf.internal.format.JsonUpdate;
+import io.sheaf.internal.check.Arguments;
+import io.sheaf.internal.json.JsonEntries;
+import io.sheaf.internal.json.JsonUpdate;
 import io.sheaf.internal.sorted.BulkLoad;
 import io.sheaf.internal.sorted.Paging;
 import io.sheaf.internal.sorted.SortedStore;
 import io.sheaf.internal.tree.Fanout;
-import io.sheaf.internal.view.Arguments;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;

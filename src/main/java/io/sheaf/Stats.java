@@ -2,7 +2,7 @@ package io.sheaf;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
-import io.sheaf.internal.format.JsonStats;
+import io.sheaf.internal.json.JsonStats;
 import java.io.Serial;
 import java.io.Serializable;
 

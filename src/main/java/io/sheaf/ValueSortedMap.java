@@ -2,12 +2,12 @@ package io.sheaf;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.dict.ValueSortedStore;
-import io.sheaf.internal.format.JsonArray;
-import io.sheaf.internal.format.JsonEntries;
+import io.sheaf.internal.json.JsonArray;
+import io.sheaf.internal.json.JsonEntries;
+import io.sheaf.internal.json.JsonPair;
 import io.sheaf.internal.tree.Fanout;
-import io.sheaf.internal.view.Arguments;
-import io.sheaf.internal.view.JsonPair;
 import io.sheaf.internal.view.MapViews;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;

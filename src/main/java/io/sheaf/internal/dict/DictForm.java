@@ -1,8 +1,8 @@
 package io.sheaf.internal.dict;
 
-import io.sheaf.internal.format.FormReader;
-import io.sheaf.internal.format.FormWriter;
-import io.sheaf.internal.index.Equivalence;
+import io.sheaf.internal.hash.Equivalence;
+import io.sheaf.internal.serial.FormReader;
+import io.sheaf.internal.serial.FormWriter;
 import io.sheaf.internal.tree.Fanout;
 import java.io.IOException;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package io.sheaf.internal.dict;
 
-import io.sheaf.internal.index.Equivalence;
+import io.sheaf.internal.check.Arguments;
+import io.sheaf.internal.entry.Entries;
+import io.sheaf.internal.hash.Equivalence;
 import io.sheaf.internal.tree.Cursor;
+import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Fanout;
-import io.sheaf.internal.view.Arguments;
-import io.sheaf.internal.view.Direction;
-import io.sheaf.internal.view.Entries;
 import io.sheaf.internal.view.MultimapRows;
 import io.sheaf.internal.view.ViewList;
 import it.unimi.dsi.fastutil.ints.IntIterator;

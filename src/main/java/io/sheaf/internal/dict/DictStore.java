@@ -1,8 +1,8 @@
 package io.sheaf.internal.dict;
 
-import io.sheaf.internal.index.Equivalence;
-import io.sheaf.internal.index.Hashable;
-import io.sheaf.internal.index.KeyTable;
+import io.sheaf.internal.entry.Entries;
+import io.sheaf.internal.hash.Equivalence;
+import io.sheaf.internal.hash.Hashable;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Fanout;
 import io.sheaf.internal.tree.Layout;
@@ -10,7 +10,6 @@ import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Search;
 import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
-import io.sheaf.internal.view.Entries;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.sheaf.internal.dict;
 
-import io.sheaf.internal.view.Arguments;
+import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.view.ViewIterator;
 import io.sheaf.internal.view.ViewList;
 import java.util.Collection;

@@ -1,9 +1,9 @@
 package io.sheaf.internal.dict;
 
+import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Tree;
-import io.sheaf.internal.view.Arguments;
 import io.sheaf.internal.view.Finder;
 import io.sheaf.internal.view.ViewIterator;
 import io.sheaf.internal.view.ViewList;

@@ -1,6 +1,5 @@
 package io.sheaf.internal.dict;
 
-import io.sheaf.internal.index.KeyTable;
 import io.sheaf.internal.tree.Fanout;
 import io.sheaf.internal.tree.Layout;
 import io.sheaf.internal.tree.Search;

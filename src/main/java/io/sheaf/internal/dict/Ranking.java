@@ -1,12 +1,12 @@
 package io.sheaf.internal.dict;
 
+import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.tree.Coding;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Search;
 import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
-import io.sheaf.internal.view.Cut;
 import java.util.Comparator;
 
 /**

@@ -1,6 +1,5 @@
 package io.sheaf.internal.dict;
 
-import io.sheaf.internal.index.KeyTable;
 import org.jspecify.annotations.Nullable;
 
 /** One entry of a {@code ValueSortedMap}: the row's key in the tree, and the slot in the table. */

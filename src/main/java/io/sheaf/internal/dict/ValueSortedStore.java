@@ -1,9 +1,11 @@
 package io.sheaf.internal.dict;
 
 import io.sheaf.Interval;
-import io.sheaf.internal.index.Equivalence;
-import io.sheaf.internal.index.Hashable;
-import io.sheaf.internal.index.KeyTable;
+import io.sheaf.internal.check.Arguments;
+import io.sheaf.internal.cut.Cut;
+import io.sheaf.internal.entry.Entries;
+import io.sheaf.internal.hash.Equivalence;
+import io.sheaf.internal.hash.Hashable;
 import io.sheaf.internal.tree.Coding;
 import io.sheaf.internal.tree.Fanout;
 import io.sheaf.internal.tree.Layout;
@@ -11,10 +13,7 @@ import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
-import io.sheaf.internal.view.Arguments;
-import io.sheaf.internal.view.Cut;
 import io.sheaf.internal.view.ElementList;
-import io.sheaf.internal.view.Entries;
 import io.sheaf.internal.view.MapViews;
 import io.sheaf.internal.view.Rows;
 import io.sheaf.internal.view.ViewList;

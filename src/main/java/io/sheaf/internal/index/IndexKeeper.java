@@ -1,5 +1,6 @@
 package io.sheaf.internal.index;
 
+import io.sheaf.internal.hash.Equivalence;
 import io.sheaf.internal.tree.OutOfLine;
 import io.sheaf.internal.tree.SortedTree;
 import io.sheaf.internal.tree.Tree;

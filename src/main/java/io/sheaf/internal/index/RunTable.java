@@ -1,5 +1,7 @@
 package io.sheaf.internal.index;
 
+import io.sheaf.internal.hash.Equivalence;
+import io.sheaf.internal.hash.Hashing;
 import io.sheaf.internal.tree.Coding;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.lang.ref.SoftReference;

@@ -1,4 +1,4 @@
-/** Hashing: the side index of the sorted multimaps, and the key table of the dictionaries. */
+/** The hash index of the sorted multimaps. */
 @NullMarked
 package io.sheaf.internal.index;
 

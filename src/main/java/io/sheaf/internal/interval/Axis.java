@@ -1,8 +1,8 @@
 package io.sheaf.internal.interval;
 
 import io.sheaf.Interval;
+import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.tree.Coding;
-import io.sheaf.internal.view.Cut;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,10 @@
 package io.sheaf.internal.interval;
 
+import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.tree.Node;
 import io.sheaf.internal.tree.Search;
 import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
-import io.sheaf.internal.view.Cut;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package io.sheaf.internal.interval;
 
 import io.sheaf.Interval;
+import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.tree.Coding;
 import io.sheaf.internal.tree.Side;
-import io.sheaf.internal.view.Cut;
 import java.util.Comparator;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package io.sheaf.internal.interval;
 
+import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.tree.Side;
-import io.sheaf.internal.view.Cut;
 import java.math.BigInteger;
 import java.time.LocalDate;
 import java.util.List;

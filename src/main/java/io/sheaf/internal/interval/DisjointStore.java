@@ -1,6 +1,8 @@
 package io.sheaf.internal.interval;
 
 import io.sheaf.Interval;
+import io.sheaf.internal.check.Arguments;
+import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.tree.Fanout;
 import io.sheaf.internal.tree.Layout;
 import io.sheaf.internal.tree.Leaf;
@@ -8,8 +10,6 @@ import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Search;
 import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
-import io.sheaf.internal.view.Arguments;
-import io.sheaf.internal.view.Cut;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.ConcurrentModificationException;

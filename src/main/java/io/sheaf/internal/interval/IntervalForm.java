@@ -1,8 +1,8 @@
 package io.sheaf.internal.interval;
 
 import io.sheaf.Interval;
-import io.sheaf.internal.format.FormReader;
-import io.sheaf.internal.format.FormWriter;
+import io.sheaf.internal.serial.FormReader;
+import io.sheaf.internal.serial.FormWriter;
 import io.sheaf.internal.tree.Fanout;
 import java.io.IOException;
 import java.util.Map;

@@ -1,13 +1,13 @@
 package io.sheaf.internal.interval;
 
 import io.sheaf.Interval;
+import io.sheaf.internal.check.Arguments;
+import io.sheaf.internal.json.IntervalEntry;
 import io.sheaf.internal.tree.Layout;
 import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Search;
 import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
-import io.sheaf.internal.view.Arguments;
-import io.sheaf.internal.view.Entries;
 import io.sheaf.internal.view.Finder;
 import io.sheaf.internal.view.Rows;
 import it.unimi.dsi.fastutil.ints.IntIterator;
@@ -42,7 +42,7 @@ public abstract class IntervalStore<K, V extends @Nullable Object>
 
   @Override
   public final Map.Entry<Interval<K>, V> element(Leaf leaf, int row) {
-    return Entries.ofInterval(leaf.key(row), leaf.value(row));
+    return IntervalEntry.of(leaf.key(row), leaf.value(row));
   }
 
   /** The entries that share a key with the query, in order. */

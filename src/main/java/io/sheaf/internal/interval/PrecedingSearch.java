@@ -1,8 +1,8 @@
 package io.sheaf.internal.interval;
 
+import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.tree.Branch;
 import io.sheaf.internal.tree.Node;
-import io.sheaf.internal.view.Cut;
 import org.jspecify.annotations.Nullable;
 
 /**

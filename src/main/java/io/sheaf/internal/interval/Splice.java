@@ -1,10 +1,10 @@
 package io.sheaf.internal.interval;
 
 import io.sheaf.Interval;
+import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Tree;
-import io.sheaf.internal.view.Cut;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

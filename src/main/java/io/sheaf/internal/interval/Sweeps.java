@@ -1,7 +1,7 @@
 package io.sheaf.internal.interval;
 
 import io.sheaf.Interval;
-import io.sheaf.internal.view.Cut;
+import io.sheaf.internal.cut.Cut;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.sheaf.internal.series;
 
-import io.sheaf.internal.format.FormReader;
-import io.sheaf.internal.format.FormWriter;
+import io.sheaf.internal.serial.FormReader;
+import io.sheaf.internal.serial.FormWriter;
 import io.sheaf.internal.tree.Fanout;
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;

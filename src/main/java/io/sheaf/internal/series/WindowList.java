@@ -1,7 +1,7 @@
 package io.sheaf.internal.series;
 
-import io.sheaf.internal.view.Arguments;
-import io.sheaf.internal.view.Entries;
+import io.sheaf.internal.check.Arguments;
+import io.sheaf.internal.entry.Entries;
 import java.math.BigInteger;
 import java.time.DateTimeException;
 import java.time.Instant;

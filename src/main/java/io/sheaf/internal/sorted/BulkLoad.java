@@ -1,6 +1,6 @@
 package io.sheaf.internal.sorted;
 
-import io.sheaf.internal.view.Arguments;
+import io.sheaf.internal.check.Arguments;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Comparator;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.sheaf.internal.sorted;
 
+import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.tree.OutOfLine;
 import io.sheaf.internal.tree.SortedTree;
-import io.sheaf.internal.view.Cut;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 

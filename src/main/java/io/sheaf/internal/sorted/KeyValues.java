@@ -1,11 +1,11 @@
 package io.sheaf.internal.sorted;
 
+import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.index.Run;
 import io.sheaf.internal.tree.Age;
+import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Route;
-import io.sheaf.internal.view.Arguments;
-import io.sheaf.internal.view.Direction;
 import io.sheaf.internal.view.ValueIterator;
 import io.sheaf.internal.view.ViewIterator;
 import io.sheaf.internal.view.ViewList;

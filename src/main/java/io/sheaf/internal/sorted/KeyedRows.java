@@ -1,13 +1,13 @@
 package io.sheaf.internal.sorted;
 
 import io.sheaf.SortedMultimap;
+import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.index.Run;
 import io.sheaf.internal.tree.Age;
 import io.sheaf.internal.tree.Cursor;
+import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Route;
-import io.sheaf.internal.view.Arguments;
-import io.sheaf.internal.view.Direction;
 import io.sheaf.internal.view.MultimapRows;
 import io.sheaf.internal.view.ViewList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

@@ -2,11 +2,11 @@ package io.sheaf.internal.sorted;
 
 import io.sheaf.HashIndex;
 import io.sheaf.SortedMultimap;
-import io.sheaf.internal.format.FormReader;
-import io.sheaf.internal.format.FormWriter;
+import io.sheaf.internal.serial.FormReader;
+import io.sheaf.internal.serial.FormWriter;
 import io.sheaf.internal.tree.Cursor;
+import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Fanout;
-import io.sheaf.internal.view.Direction;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Comparator;

@@ -1,8 +1,9 @@
 package io.sheaf.internal.sorted;
 
 import io.sheaf.HashIndex;
-import io.sheaf.internal.index.Equivalence;
-import io.sheaf.internal.index.Hashable;
+import io.sheaf.internal.check.Arguments;
+import io.sheaf.internal.hash.Equivalence;
+import io.sheaf.internal.hash.Hashable;
 import io.sheaf.internal.index.IndexKeeper;
 import io.sheaf.internal.index.Run;
 import io.sheaf.internal.index.SideIndex;
@@ -12,7 +13,6 @@ import io.sheaf.internal.tree.OutOfLine;
 import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.SortedTree;
 import io.sheaf.internal.tree.Tree;
-import io.sheaf.internal.view.Arguments;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.function.ToIntFunction;

@@ -1,5 +1,6 @@
 package io.sheaf.internal.view;
 
+import io.sheaf.internal.tree.Direction;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,10 @@
 package io.sheaf.internal.view;
 
 import io.sheaf.IndexedMultimap;
+import io.sheaf.internal.check.Arguments;
+import io.sheaf.internal.entry.Entries;
 import io.sheaf.internal.tree.Cursor;
+import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Tree;

@@ -1,6 +1,7 @@
 package io.sheaf.internal.view;
 
 import io.sheaf.internal.tree.Cursor;
+import io.sheaf.internal.tree.Direction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads values straight from an array: that of a leaf, unless it was started on another. */

@@ -1,6 +1,7 @@
 package io.sheaf.internal.view;
 
 import io.sheaf.internal.tree.Cursor;
+import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Route;
 import java.util.Arrays;

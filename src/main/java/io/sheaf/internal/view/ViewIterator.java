@@ -1,5 +1,6 @@
 package io.sheaf.internal.view;
 
+import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.OutOfLine;
 import io.sheaf.internal.tree.Tree;

@@ -1,5 +1,6 @@
 package io.sheaf.internal.view;
 
+import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.tree.Tree;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntIterator;

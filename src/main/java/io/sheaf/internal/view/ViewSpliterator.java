@@ -1,5 +1,6 @@
 package io.sheaf.internal.view;
 
+import io.sheaf.internal.check.Arguments;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.Spliterator;

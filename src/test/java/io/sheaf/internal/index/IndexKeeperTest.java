@@ -3,6 +3,8 @@ package io.sheaf.internal.index;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sheaf.internal.hash.Equivalence;
+import io.sheaf.internal.hash.Hashable;
 import io.sheaf.internal.tree.Coding;
 import java.math.BigDecimal;
 import java.util.ArrayList;

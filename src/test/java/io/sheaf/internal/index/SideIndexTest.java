@@ -3,6 +3,7 @@ package io.sheaf.internal.index;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sheaf.internal.hash.Equivalence;
 import io.sheaf.internal.tree.Age;
 import io.sheaf.internal.tree.Coding;
 import io.sheaf.internal.tree.Invariants;

@@ -3,11 +3,11 @@ package io.sheaf.internal.interval;
 import static io.sheaf.internal.tree.Invariants.require;
 
 import io.sheaf.Interval;
+import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.tree.Branch;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Invariants;
 import io.sheaf.internal.tree.Node;
-import io.sheaf.internal.view.Cut;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;

@@ -1,0 +1,22 @@
+package io.sheaf.internal.json;
+
+import com.fasterxml.jackson.annotation.JacksonAnnotationsInside;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonView;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * A JSON property that no visibility, view or inclusion of the mapper leaves out. Its filter equals
+ * no value; under {@code Include.ALWAYS}, a mapper could still drop an empty list.
+ */
+@Target(ElementType.METHOD)
+@Retention(RetentionPolicy.RUNTIME)
+@JacksonAnnotationsInside
+@JsonProperty
+@JsonView(Object.class)
+@JsonInclude(value = JsonInclude.Include.CUSTOM, valueFilter = Object.class)
+public @interface AlwaysWritten {}

@@ -1,0 +1,93 @@
+package io.sheaf.internal.json;
+
+import io.sheaf.internal.json.JsonInput.NullableReader;
+import io.sheaf.internal.json.JsonInput.Token;
+import java.io.IOException;
+import java.util.AbstractMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The entries of a collection in JSON. */
+public final class JsonEntries {
+  private static final String PAIR = "each entry must be a [key, value] pair";
+
+  /** What release 0.1.0 wrote around each pair for a mapper that names every class. */
+  private static final String TYPED_PAIR = "io.sheaf.Json$Pair";
+
+  private JsonEntries() {}
+
+  /** What a collection writes. */
+  public static <K extends @Nullable Object, V extends @Nullable Object>
+      JsonArray<JsonPair<K, V>> of(List<? extends Map.Entry<K, V>> entries) {
+    return new JsonArray<>(
+        entries.stream().map(entry -> new JsonPair<>(entry.getKey(), entry.getValue())));
+  }
+
+  /** Entries read from {@code [[key, value], ...]}. */
+  @JsonShape
+  public record Pairs<K extends @Nullable Object, V extends @Nullable Object>(
+      List<Map.Entry<K, V>> entries) {
+
+    static Pairs<?, ?> read(JsonInput in) throws IOException {
+      return new Pairs<>(
+          JsonArray.read(in, "expected an array of [key, value] pairs", JsonEntries::readPair));
+    }
+  }
+
+  /** Entries read from pairs, or from {@code {"key": [value, ...], ...}}, where a key may recur. */
+  @JsonShape
+  public record PairsOrGroups<K extends @Nullable Object, V extends @Nullable Object>(
+      List<Map.Entry<K, V>> entries) {
+
+    static PairsOrGroups<?, ?> read(JsonInput in) throws IOException {
+      if (!in.enterObject()) {
+        String rule = "expected an array of [key, value] pairs, or an object of arrays";
+        return new PairsOrGroups<>(JsonArray.read(in, rule, JsonEntries::readPair));
+      }
+      List<Map.Entry<Object, Object>> entries = new ArrayList<>();
+      for (; in.at(Token.NAME); in.advance()) {
+        String name = in.text();
+        Object key = in.keyFromName();
+        in.advance();
+        if (!in.at(Token.START_ARRAY)) {
+          throw in.unexpected("the values of the key " + name + " must be an array");
+        }
+        while (in.nextElement()) {
+          entries.add(entry(key, in.value()));
+        }
+      }
+      return new PairsOrGroups<>(entries);
+    }
+  }
+
+  private static Map.Entry<Object, Object> readPair(JsonInput in) throws IOException {
+    in.expect(in.at(Token.START_ARRAY) && in.nextElement(), PAIR);
+    if (in.hasDefaultTyping() && in.text().equals(TYPED_PAIR)) {
+      return readRest(in, JsonInput::text, JsonEntries::readPair).getValue();
+    }
+    return readRest(in, JsonInput::key, JsonInput::value);
+  }
+
+  static <K, V> Map.Entry<K, V> readPair(
+      JsonInput in, NullableReader<K> keys, NullableReader<V> values) throws IOException {
+    in.expect(in.at(Token.START_ARRAY) && in.nextElement(), PAIR);
+    return readRest(in, keys, values);
+  }
+
+  /** Reads a pair from its first element on. */
+  private static <K, V> Map.Entry<K, V> readRest(
+      JsonInput in, NullableReader<K> keys, NullableReader<V> values) throws IOException {
+    K key = keys.read(in);
+    in.expect(in.nextElement(), PAIR);
+    V value = values.read(in);
+    in.expect(!in.nextElement(), PAIR);
+    return entry(key, value);
+  }
+
+  /** Either part may be null; the collection decides whether to take that. */
+  static <K, V> Map.Entry<K, V> entry(@Nullable K key, @Nullable V value) {
+    return new AbstractMap.SimpleImmutableEntry<>(key, value);
+  }
+}
