@@ -140,8 +140,7 @@ final class Splice<K, V extends @Nullable Object> {
         replace(route, part);
         gap = route + 1;
       } else {
-        tree.insert(gap, part.start.code, part.interval(), part.value, part.end.code);
-        gap = tree.newestRow() + 1;
+        gap = tree.insert(gap, part.start.code, part.interval(), part.value, part.end.code) + 1;
       }
       at++;
     }

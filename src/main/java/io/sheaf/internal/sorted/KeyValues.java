@@ -24,6 +24,9 @@ class KeyValues<K, V extends @Nullable Object> extends ViewList<V> {
   private final K key;
   private @Nullable Lead cached;
 
+  @SuppressWarnings("unused") // It only has to be reachable.
+  private @Nullable Object timingToken;
+
   KeyValues(KeyedRows<K, V> rows, K key) {
     super(rows.tree());
     this.rows = rows;
@@ -102,15 +105,17 @@ class KeyValues<K, V extends @Nullable Object> extends ViewList<V> {
     return values;
   }
 
-  /** Writes that keep the count must add a value, which shows unless another key got one later. */
+  @Override
+  protected long stamp() {
+    timingToken = rows.store.timePuts();
+    return tree.version();
+  }
+
   @Override
   protected boolean hasChanged(long stamp, int size) {
-    if (stamp == stamp()) {
-      return false;
-    }
-    long newest = tree.newestRowSince((int) stamp);
+    long newest = rows.find(key, Age.NEWEST);
     return size != rows.countFrom(lead())
-        || (newest != Route.NONE && tree.leadOf(newest) == lead());
+        || (size > 0 && tree.leaf(newest).extra(Route.row(newest)) > stamp);
   }
 
   @Override

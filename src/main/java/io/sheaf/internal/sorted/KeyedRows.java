@@ -10,7 +10,6 @@ import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.view.MultimapRows;
 import io.sheaf.internal.view.ViewList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntIterator;
 import it.unimi.dsi.fastutil.ints.IntIterators;
 import java.util.ArrayList;
@@ -219,19 +218,7 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
 
   private void putAllOrNone(List<Map.Entry<K, V>> entries) {
     checkWritable();
-    IntArrayList added = new IntArrayList(entries.size());
-    try {
-      for (Map.Entry<K, V> entry : entries) {
-        put(entry.getKey(), entry.getValue());
-        added.add(tree.position(tree.newestRow()));
-      }
-    } catch (Throwable failure) {
-      while (!added.isEmpty()) {
-        int position = added.popInt();
-        store.removeSurely(position, position + 1);
-      }
-      throw failure;
-    }
+    tree.atomically(() -> entries.forEach(entry -> put(entry.getKey(), entry.getValue())));
   }
 
   @Override

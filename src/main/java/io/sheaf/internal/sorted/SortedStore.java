@@ -13,6 +13,7 @@ import io.sheaf.internal.tree.OutOfLine;
 import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.SortedTree;
 import io.sheaf.internal.tree.Tree;
+import java.lang.ref.WeakReference;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
@@ -30,6 +31,9 @@ public final class SortedStore<K, V extends @Nullable Object> {
 
   /** Null while there can be no index, so that lookups then have nothing to count. */
   private @Nullable IndexKeeper keeper;
+
+  /** See {@link #timePuts}. */
+  private volatile @Nullable WeakReference<Object> timingToken;
 
   private SortedStore(
       SortedTree<K, V> sorted,
@@ -110,6 +114,38 @@ public final class SortedStore<K, V extends @Nullable Object> {
     return index == null ? Run.UNKNOWN : index.find(key);
   }
 
+  // The times of puts.
+
+  /**
+   * Makes each new row carry the time of its put, for as long as the result is reachable. A loop
+   * over one key's values needs that to tell {@code [a, a]} from the {@code [a, a]} that a poll and
+   * a put leave. Other maps are spared the eight bytes a row. Readers may call this together.
+   */
+  Object timePuts() {
+    Object token = liveTimingToken();
+    return token != null ? token : renewTimingToken();
+  }
+
+  private synchronized Object renewTimingToken() {
+    Object token = liveTimingToken();
+    if (token == null) {
+      token = new Object();
+      timingToken = new WeakReference<>(token);
+    }
+    return token;
+  }
+
+  private @Nullable Object liveTimingToken() {
+    WeakReference<Object> token = timingToken;
+    return token == null ? null : token.get();
+  }
+
+  /** Later than every version that a reader has seen; or 0, if nobody will ask. */
+  private long timeOfPut() {
+    WeakReference<Object> token = timingToken;
+    return token == null || token.refersTo(null) ? 0 : sorted.tree().version() + 1;
+  }
+
   // Writes. Each tells the index first, since a hash function may still stop it then.
 
   /** Adds the key's newest value. */
@@ -156,7 +192,7 @@ public final class SortedStore<K, V extends @Nullable Object> {
       sorted.tree().requireRoom(1);
       keeper.beforeWrite(1, index -> index.inserting(point, code, key, value));
     }
-    sorted.insert(point, code, key, value);
+    sorted.insert(point, code, key, value, timeOfPut());
     if (keeper == null && sorted.tree().size() == IndexKeeper.MIN_ROWS) {
       chooseKeeper(key == null ? code : key);
     }

@@ -92,6 +92,11 @@ public final class Branch extends Node {
     }
   }
 
+  /** {@link #addWeight} for the last slot, where rows that arrive in order go. */
+  void addWeightToLast(long weight) {
+    totals[rows - 1] += weight;
+  }
+
   void insert(int slot, Node child) {
     openGap(slot, 1);
     children[slot] = child;

@@ -101,6 +101,9 @@ public final class Leaf extends Node {
   /** Needs room. */
   void insert(
       int row, long code, @Nullable Object key, @Nullable Object value, long extra, int leads) {
+    if (extra != 0) {
+      addExtras();
+    }
     if (isFrontShorter(row) && first > 0) {
       slide(first, first - 1, row);
       first--;

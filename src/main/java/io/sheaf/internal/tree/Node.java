@@ -21,8 +21,11 @@ public abstract class Node {
   final long[] codes;
   final @Nullable Object[] keys;
 
-  /** In a branch, these are for its {@link Summaries} to use. */
-  final long[] extras;
+  /**
+   * In a branch, these are for its {@link Summaries} to use. Where the layout does not name them,
+   * they are all 0, and a leaf has no such column until a row brings another number.
+   */
+  long[] extras;
 
   final int capacity;
   int rows;
@@ -58,7 +61,7 @@ public abstract class Node {
   }
 
   public final long extra(int row) {
-    return extras[first + row];
+    return extras.length > 0 ? extras[first + row] : 0;
   }
 
   public final boolean hasKeys() {
@@ -113,8 +116,23 @@ public abstract class Node {
   final Node copy(Layout layout, @Nullable Object owner, int capacity) {
     Node copy = blank(layout, owner, capacity);
     copy.rows = rows;
+    matchExtras(copy);
     copyRows(0, copy, 0, rows);
     return copy;
+  }
+
+  final void addExtras() {
+    if (extras.length == 0) {
+      extras = new long[capacity];
+    }
+  }
+
+  /** Rows move only between nodes with the same columns. */
+  private void matchExtras(Node other) {
+    if (extras.length > 0 || other.extras.length > 0) {
+      addExtras();
+      other.addExtras();
+    }
   }
 
   /** Fills a gap in another node of the same kind. */
@@ -144,6 +162,7 @@ public abstract class Node {
 
   /** Hands rows to a sibling. The caller then refreshes both in their parent. */
   void moveRows(int from, int to, Node target, int at) {
+    matchExtras(target);
     target.openGap(at, to - from);
     copyRows(from, target, at, to - from);
     removeRows(from, to);

@@ -44,14 +44,6 @@ public final class Route {
     return row(gap) == 0 ? NONE : gap - 1;
   }
 
-  /** What becomes of a route when one row is removed and no other changes its leaf. */
-  static long afterRemoval(long route, long removed) {
-    if (turns(route) != turns(removed)) {
-      return route;
-    }
-    return route == removed ? NONE : route - (route > removed ? 1 : 0);
-  }
-
   static Leaf leaf(Node root, long route) {
     Node node = root;
     for (long turns = turns(route); node instanceof Branch branch; turns = branch.rest(turns)) {

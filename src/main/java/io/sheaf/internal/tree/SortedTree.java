@@ -143,10 +143,13 @@ public final class SortedTree<K, V extends @Nullable Object> {
     return Search.insertionPoint(tree, code, tieBreaker(code, key), order);
   }
 
-  /** Inserts at an {@link #insertionPoint}. */
-  public void insert(long point, long code, @Nullable Object key, V value) {
+  /**
+   * Inserts at an {@link #insertionPoint}. The row's extra is {@code time}, which is 0 or later
+   * than that of any other row. Only the extra of a key's newest row is ever read.
+   */
+  public void insert(long point, long code, @Nullable Object key, V value, long time) {
     int leads = (int) (point >>> 63);
-    tree.insertRow(Search.gapOf(point), code, key, value, 0, leads);
+    tree.insertRow(Search.gapOf(point), code, key, value, time, leads);
     keyModCount += leads;
   }
 

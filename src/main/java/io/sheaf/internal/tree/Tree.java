@@ -39,14 +39,11 @@ public final class Tree {
   /** The turns that lead to the {@link #tail}. */
   long tailTurns;
 
-  /** Grows with every write. What was cached at another version may be stale. */
+  /** Grows with every write, and goes on in a fork. What was read at another may be stale. */
   private long version;
 
   /** Grows with every write that adds or removes rows. */
   private int modCount;
-
-  private long newestRow = Route.NONE;
-  private int modCountOfNewestRow;
 
   public Tree(Layout layout) {
     this(layout, new Leaf(layout, null, FIRST_CAPACITY), 0);
@@ -83,16 +80,6 @@ public final class Tree {
     if (modCount != expected) {
       throw new ConcurrentModificationException("entries were added or removed during a traversal");
     }
-  }
-
-  /** The route to the row that was added last, or {@link Route#NONE} if it has gone. */
-  public long newestRow() {
-    return newestRow;
-  }
-
-  /** The same, or {@link Route#NONE} if that row was there at an earlier {@link #modCount}. */
-  public long newestRowSince(int earlier) {
-    return modCountOfNewestRow - earlier > 0 ? newestRow : Route.NONE;
   }
 
   // Between routes, positions and leads.
@@ -201,25 +188,25 @@ public final class Tree {
     }
   }
 
-  /** Inserts a row into a gap, in a tree without leads. */
-  public void insert(
+  /** Inserts a row into a gap, in a tree without leads. Returns the new row's route. */
+  public long insert(
       long gap, long code, @Nullable Object key, @Nullable Object value, long extra) {
-    insert(gap, code, key, value, extra, /* lead= */ false);
+    return insert(gap, code, key, value, extra, /* lead= */ false);
   }
 
   /** Inserts a row into a gap. Arguments for columns that the layout lacks are ignored. */
-  public void insert(
+  public long insert(
       long gap, long code, @Nullable Object key, @Nullable Object value, long extra, boolean lead) {
-    insertRow(gap, code, key, value, extra, lead ? 1 : 0);
+    return insertRow(gap, code, key, value, extra, lead ? 1 : 0);
   }
 
   /** Takes the row's number of leads, 1 or 0, for which a caller needs no branch. */
-  void insertRow(
+  long insertRow(
       long gap, long code, @Nullable Object key, @Nullable Object value, long extra, int leads) {
     requireRoom(1);
     long route = Insertion.insert(this, gap, code, key, value, extra, leads);
-    resize(size + 1, route);
-    modCountOfNewestRow = modCount;
+    resize(size + 1);
+    return route;
   }
 
   public void removeRow(long route) {
@@ -235,7 +222,7 @@ public final class Tree {
   /** As {@link Removal#removeRow} does. */
   void removeSpareRow(Leaf leaf, long route, int bitRow) {
     Removal.removeRow(this, leaf, route, bitRow);
-    resize(size - 1, Route.afterRemoval(newestRow, route));
+    resize(size - 1);
   }
 
   /** Removes the rows at the positions in {@code [from, to)} in O(log n), however many they are. */
@@ -252,24 +239,16 @@ public final class Tree {
     if (to - from == size) {
       reset(layout);
     } else {
-      OutOfLine.run(() -> removePart(from, to));
+      Removal.removeRange(this, from, to);
+      resize(size - (to - from));
     }
-  }
-
-  private void removePart(int from, int to) {
-    int newest = newestRow == Route.NONE ? from : position(newestRow);
-    boolean newestGoes = from <= newest && newest < to;
-    Removal.removeRange(this, from, to);
-    int count = to - from;
-    resize(
-        size - count, newestGoes ? Route.NONE : routeTo(newest < from ? newest : newest - count));
   }
 
   /** Empties the tree, which may then hold other columns. */
   public void reset(Layout layout) {
     this.layout = layout;
     setRoot(new Leaf(layout, owner, FIRST_CAPACITY));
-    resize(0, Route.NONE);
+    resize(0);
   }
 
   public void setValue(int position, @Nullable Object value) {
@@ -291,8 +270,7 @@ public final class Tree {
     if (Route.row(route) == 0) {
       renewSeparators(route, leaf);
     }
-    resize(size, route);
-    modCountOfNewestRow = modCount;
+    resize(size);
   }
 
   /** Makes a row a lead, unless it is one. */
@@ -313,6 +291,7 @@ public final class Tree {
     owner = new Object();
     Tree fork = new Tree(layout, root, size);
     fork.owner = new Object();
+    fork.version = version;
     return fork;
   }
 
@@ -337,7 +316,7 @@ public final class Tree {
       writes.run();
     } catch (Throwable failure) {
       setRoot(rootBefore);
-      resize(sizeBefore, Route.NONE);
+      resize(sizeBefore);
       modCount = modCountBefore;
       throw failure;
     }
@@ -375,7 +354,7 @@ public final class Tree {
       for (Node node = root;
           node instanceof Branch branch;
           node = branch.children[branch.rows - 1]) {
-        branch.totals[branch.rows - 1] += weight;
+        branch.addWeightToLast(weight);
       }
       return last;
     }
@@ -402,9 +381,8 @@ public final class Tree {
     }
   }
 
-  private void resize(int newSize, long addedRow) {
+  private void resize(int newSize) {
     size = newSize;
-    newestRow = addedRow;
     version++;
     modCount++;
   }

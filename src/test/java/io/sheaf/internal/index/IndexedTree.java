@@ -34,7 +34,7 @@ final class IndexedTree {
     long code = sorted.coding().encode(key);
     long point = sorted.insertionPoint(code, key);
     listener.accept(index -> index.inserting(point, code, key, value));
-    sorted.insert(point, code, key, value);
+    sorted.insert(point, code, key, value, 0);
   }
 
   void remove(int from, int to) {

@@ -37,7 +37,7 @@ class InvariantsTest {
     sorted.prepareFor("key");
     for (int i = 10; i < 50; i++) {
       long code = sorted.coding().encode("key" + i);
-      sorted.insert(sorted.insertionPoint(code, "key" + i), code, "key" + i, i);
+      sorted.insert(sorted.insertionPoint(code, "key" + i), code, "key" + i, i, 0);
     }
     Invariants.check(sorted);
 

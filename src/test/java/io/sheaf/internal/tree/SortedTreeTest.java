@@ -58,7 +58,7 @@ class SortedTreeTest {
         tree.prepareFor(key);
       }
       long code = tree.coding().encode(key);
-      tree.insert(tree.insertionPoint(code, boxed), code, boxed, step);
+      tree.insert(tree.insertionPoint(code, boxed), code, boxed, step, 0);
       model.add(Map.entry(key, step));
       model.sort(Map.Entry.comparingByKey(Coding.NATURAL));
       if (step % 6 == 3) {
@@ -120,7 +120,8 @@ class SortedTreeTest {
     SortedTree<Integer, String> tree = new SortedTree<>(new Fanout(4, 4), order);
     tree.prepareFor(0);
     compared.clear();
-    IntStream.range(0, 100).forEach(i -> tree.insert(tree.insertionPoint(0, i / 2), 0, i / 2, ""));
+    IntStream.range(0, 100)
+        .forEach(i -> tree.insert(tree.insertionPoint(0, i / 2), 0, i / 2, "", 0));
 
     assertThat(compared).hasSize(99);
   }
@@ -131,7 +132,7 @@ class SortedTreeTest {
     assertThatThrownBy(() -> tree.prepareFor(new Object())).isInstanceOf(ClassCastException.class);
     tree.requireComparable(1);
     tree.prepareFor("a");
-    tree.insert(~0, tree.coding().encode("a"), "a", "");
+    tree.insert(~0, tree.coding().encode("a"), "a", "", 0);
 
     assertThatThrownBy(() -> tree.requireComparable(1)).isInstanceOf(ClassCastException.class);
   }
@@ -140,7 +141,8 @@ class SortedTreeTest {
   void codesAloneFindAGap() {
     SortedTree<Long, Integer> sorted = SortedTree.ofLongs(new Fanout(4, 4));
     IntStream.range(0, 30)
-        .forEach(i -> sorted.insert(sorted.insertionPoint(i / 3 * 2L, null), i / 3 * 2L, null, i));
+        .forEach(
+            i -> sorted.insert(sorted.insertionPoint(i / 3 * 2L, null), i / 3 * 2L, null, i, 0));
     Tree tree = sorted.fork(3, 30).tree();
 
     assertThat(Search.rank(tree, 4, Side.BEFORE)).isEqualTo(3);

@@ -120,32 +120,11 @@ class TreeTest {
     Tree tree = new Tree(new Layout(Fanout.DEFAULT, COLUMNS));
     Random random = new Random(1);
     for (int i = 0; i < 20_000; i++) {
-      tree.insert(tree.gapAt(Math.max(i - random.nextInt(50), 0)), 0, i, i, 0, true);
-      assertThat(tree.leaf(tree.newestRow()).<Integer>value(Route.row(tree.newestRow())))
-          .isEqualTo(i);
+      long route = tree.insert(tree.gapAt(Math.max(i - random.nextInt(50), 0)), 0, i, i, 0, true);
+      assertThat(tree.leaf(route).<Integer>value(Route.row(route))).isEqualTo(i);
     }
 
     assertThat(nodes(tree.root).filter(Leaf.class::isInstance)).hasSizeLessThan(20_000 / 100);
-  }
-
-  @Property(seed = "2", tries = 100)
-  void theNewestRowIsKnownUntilItGoes(@ForAll long seed) {
-    Random random = new Random(seed);
-    Tree tree = ofSize(60);
-    int before = tree.modCount();
-    tree.insert(tree.gapAt(random.nextInt(61)), 0, "newest", "newest", 0, true);
-    assertThat(tree.newestRowSince(tree.modCount())).isEqualTo(Route.NONE);
-    while (tree.size() > 3) {
-      int from = random.nextInt(tree.size() - 2);
-      tree.remove(from, from + 1 + random.nextInt(5) / 2);
-      long expected =
-          IntStream.range(0, tree.size())
-              .filter(position -> "newest".equals(tree.at(position).value()))
-              .mapToLong(tree::routeTo)
-              .findFirst()
-              .orElse(Route.NONE);
-      assertThat(tree.newestRowSince(before)).isEqualTo(expected);
-    }
   }
 
   @Test
@@ -186,8 +165,7 @@ class TreeTest {
     for (int position = 0; position < 50; position++) {
       int before = tree.modCount();
       tree.replaceRow(tree.routeTo(position), 0, "key", "value", position);
-      assertThat(tree.newestRowSince(before)).isEqualTo(tree.routeTo(position));
-      assertThat(tree.newestRowSince(tree.modCount())).isEqualTo(Route.NONE);
+      assertThat(tree.modCount()).isGreaterThan(before);
     }
 
     assertHolds(tree, rows(i -> new Row("key", "value", i, false)));
