@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.sheaf.internal.cut.Cut;
-import io.sheaf.internal.interval.CutOrder;
+import io.sheaf.internal.cut.CutOrder;
 import io.sheaf.internal.json.JsonInterval;
 import io.sheaf.internal.json.JsonUpdate;
 import java.io.InvalidObjectException;
@@ -152,17 +152,26 @@ public final class Interval<K> implements Serializable {
 
   /** Whether some key lies in both. {@code [0, 5)} does not overlap {@code [5, 9)}. */
   public boolean overlaps(Interval<K> other) {
-    return orderWith(other).overlap(this, other);
+    CutOrder cuts = orderWith(other);
+    return bothHaveKeys(cuts, other)
+        && cuts.hasKeyBetween(start(), other.end())
+        && cuts.hasKeyBetween(other.start(), end());
   }
 
   /** Whether the other holds a key, and only keys that this one holds. */
   public boolean encloses(Interval<K> other) {
-    return orderWith(other).encloses(this, other);
+    CutOrder cuts = orderWith(other);
+    return bothHaveKeys(cuts, other)
+        && !cuts.hasKeyBetween(other.start(), start())
+        && !cuts.hasKeyBetween(end(), other.end());
   }
 
   /** The keys that lie in both, from the later lower bound to the earlier upper; or else empty. */
   public Optional<Interval<K>> intersection(Interval<K> other) {
-    return orderWith(other).intersection(this, other);
+    CutOrder cuts = orderWith(other);
+    return overlaps(other)
+        ? Optional.of(between(cuts.max(start(), other.start()), cuts.min(end(), other.end())))
+        : Optional.empty();
   }
 
   /**
@@ -172,18 +181,53 @@ public final class Interval<K> implements Serializable {
    * @throws IllegalStateException if this is empty, or has an open bound that is not discrete
    */
   public Interval<K> asClosed() {
-    return orderWith(this).asClosed(this);
+    CutOrder cuts = orderWith(this);
+    if (!cuts.hasKeyIn(start(), end())) {
+      throw new IllegalStateException(this + " is empty, and so has no closed form");
+    }
+    Cut start = hasLower() ? cuts.latest(start()) : start();
+    Cut end = hasUpper() ? cuts.earliest(end()) : end();
+    if (start.isAfter() || !end.isAfter()) {
+      throw new IllegalStateException(
+          this + " has no closed form: an open bound needs a discrete type, such as Integer");
+    }
+    return between(start, end);
   }
 
+  private Cut start() {
+    return Cut.lower(lower, includesLower);
+  }
+
+  private Cut end() {
+    return Cut.upper(upper, includesUpper);
+  }
+
+  @SuppressWarnings("unchecked") // The cuts come from keys of this type.
+  private Interval<K> between(Cut start, Cut end) {
+    return new Interval<>((K) start.key(), !start.isAfter(), (K) end.key(), end.isAfter());
+  }
+
+  /** The natural order of the keys, whose type any bound of the two intervals shows. */
   private CutOrder orderWith(Interval<K> other) {
-    return CutOrder.natural(this, Objects.requireNonNull(other, "other must not be null"));
+    Objects.requireNonNull(other, "other must not be null");
+    return CutOrder.natural(anyBound() != null ? anyBound() : other.anyBound());
+  }
+
+  private @Nullable K anyBound() {
+    return lower != null ? lower : upper;
+  }
+
+  /** Checks both, so that a reversed interval is refused even beside an empty one. */
+  private boolean bothHaveKeys(CutOrder cuts, Interval<K> other) {
+    boolean thisHasKeys = cuts.hasKeyIn(start(), end());
+    return cuts.hasKeyIn(other.start(), other.end()) && thisHasKeys;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Interval<?> that
-        && Cut.startOf(this).equals(Cut.startOf(that))
-        && Cut.endOf(this).equals(Cut.endOf(that));
+        && start().equals(that.start())
+        && end().equals(that.end());
   }
 
   @Override
@@ -194,11 +238,7 @@ public final class Interval<K> implements Serializable {
   /** As in {@code [1, 5)} or {@code (-∞, 5]}. */
   @Override
   public String toString() {
-    return (includesLower ? "[" : "(")
-        + (lower == null ? "-∞" : lower)
-        + ", "
-        + (upper == null ? "+∞" : upper)
-        + (includesUpper ? "]" : ")");
+    return Cut.describe(start(), end());
   }
 
   @JsonValue

@@ -1,45 +1,33 @@
 package io.sheaf.internal.cut;
 
-import io.sheaf.Interval;
 import io.sheaf.internal.tree.Side;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place between keys: just before or just after a key or, without one, before or after them all.
- * An interval or a slice is what lies between two cuts, so open, closed and unbounded ends need no
- * cases.
+ * One side of a key: just before it or just after it. Without a key, it lies before or after them
+ * all. An interval or a slice is what lies between two cuts, so open, closed and unbounded ends
+ * need no cases.
  */
 public record Cut(@Nullable Object key, Side side) {
   public static final Cut BEFORE_ALL = new Cut(null, Side.BEFORE);
   public static final Cut AFTER_ALL = new Cut(null, Side.AFTER);
 
-  public static Cut startOf(Interval<?> interval) {
-    boolean open = interval.hasLower() && !interval.includesLower();
-    return new Cut(interval.hasLower() ? interval.lower() : null, open ? Side.AFTER : Side.BEFORE);
+  /** The cut at a lower bound. A null key is no bound. */
+  public static Cut lower(@Nullable Object key, boolean included) {
+    return new Cut(key, included || key == null ? Side.BEFORE : Side.AFTER);
   }
 
-  public static Cut endOf(Interval<?> interval) {
-    boolean open = interval.hasUpper() && !interval.includesUpper();
-    return new Cut(interval.hasUpper() ? interval.upper() : null, open ? Side.BEFORE : Side.AFTER);
+  /** The cut at an upper bound. A null key is no bound. */
+  public static Cut upper(@Nullable Object key, boolean included) {
+    return new Cut(key, included || key == null ? Side.AFTER : Side.BEFORE);
   }
 
-  /** The interval from one cut to another. A cut without a key gives an unbounded end. */
-  @SuppressWarnings("unchecked") // The cuts come from keys of this type.
-  public static <K> Interval<K> between(Cut start, Cut end) {
-    K lower = (K) start.key;
-    K upper = (K) end.key;
-    if (lower == null) {
-      if (upper == null) {
-        return Interval.all();
-      }
-      return end.isAfter() ? Interval.atMost(upper) : Interval.lessThan(upper);
-    } else if (upper == null) {
-      return start.isAfter() ? Interval.greaterThan(lower) : Interval.atLeast(lower);
-    } else if (start.isAfter()) {
-      return end.isAfter() ? Interval.openClosed(lower, upper) : Interval.open(lower, upper);
-    }
-    return end.isAfter() ? Interval.closed(lower, upper) : Interval.closedOpen(lower, upper);
+  /** What lies between two cuts, as in {@code [1, 5)} or {@code (-∞, 5]}. */
+  public static String describe(Cut start, Cut end) {
+    return (start.key == null ? "(-∞" : (start.isAfter() ? "(" : "[") + start.key)
+        + ", "
+        + (end.key == null ? "+∞)" : end.key + (end.isAfter() ? "]" : ")"));
   }
 
   public boolean isAfter() {

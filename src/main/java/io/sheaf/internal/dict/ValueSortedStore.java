@@ -2,7 +2,7 @@ package io.sheaf.internal.dict;
 
 import io.sheaf.Interval;
 import io.sheaf.internal.check.Arguments;
-import io.sheaf.internal.cut.Cut;
+import io.sheaf.internal.cut.Bounds;
 import io.sheaf.internal.entry.Entries;
 import io.sheaf.internal.hash.Equivalence;
 import io.sheaf.internal.hash.Hashable;
@@ -66,8 +66,8 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
   }
 
   public List<Map.Entry<K, V>> slice(Interval<V> values) {
-    int begin = ranking.position(Cut.startOf(values));
-    return getRange(begin, Math.max(begin, ranking.position(Cut.endOf(values))));
+    int begin = ranking.position(Bounds.start(values));
+    return getRange(begin, Math.max(begin, ranking.position(Bounds.end(values))));
   }
 
   /** The position of the first equal value, or -1. */

@@ -1,7 +1,9 @@
 package io.sheaf.internal.interval;
 
 import io.sheaf.Interval;
+import io.sheaf.internal.cut.Bounds;
 import io.sheaf.internal.cut.Cut;
+import io.sheaf.internal.cut.CutOrder;
 import io.sheaf.internal.tree.Coding;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +38,7 @@ final class Axis {
   private final long plainBelow;
 
   Axis(Comparator<Object> order) {
-    this(new CutOrder(order), null);
+    this(CutOrder.of(order, null), null);
   }
 
   private Axis(CutOrder cuts, @Nullable Coding coding) {
@@ -55,8 +57,11 @@ final class Axis {
 
   /** This axis, having learnt the type of the keys from the interval if it did not know it. */
   Axis fittedTo(Interval<?> interval) {
-    Object key = coding == null ? CutOrder.anyBound(interval) : null;
-    return key == null ? this : new Axis(CutOrder.of(cuts.keys, key), Coding.of(cuts.keys, key));
+    if (coding != null || !(interval.hasLower() || interval.hasUpper())) {
+      return this;
+    }
+    Object key = interval.hasLower() ? interval.lower() : interval.upper();
+    return new Axis(CutOrder.of(cuts.keys(), key), Coding.of(cuts.keys(), key));
   }
 
   /** Whether comparing runs only the JDK's code, and so cannot fail on keys that have a code. */
@@ -78,12 +83,27 @@ final class Axis {
     return code - (~code & step);
   }
 
+  /** Whether any key lies in the interval. Refuses a reversed one. */
+  boolean hasKeyIn(Interval<?> interval) {
+    return cuts.hasKeyIn(Bounds.start(interval), Bounds.end(interval));
+  }
+
+  /** By start, then by end. */
+  int compareBounds(Interval<?> a, Interval<?> b) {
+    int sign = cuts.compare(Bounds.start(a), Bounds.start(b));
+    return sign != 0 ? sign : compareEnds(a, b);
+  }
+
+  int compareEnds(Interval<?> a, Interval<?> b) {
+    return cuts.compare(Bounds.end(a), Bounds.end(b));
+  }
+
   long startCode(Interval<?> interval) {
-    return code(Cut.startOf(interval));
+    return code(Bounds.start(interval));
   }
 
   long endCode(Interval<?> interval) {
-    return code(Cut.endOf(interval));
+    return code(Bounds.end(interval));
   }
 
   long code(Cut cut) {

@@ -1,5 +1,6 @@
 package io.sheaf.internal.interval;
 
+import io.sheaf.internal.cut.Bounds;
 import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.tree.Node;
 import io.sheaf.internal.tree.Search;
@@ -24,7 +25,7 @@ record Border(long code, @Nullable Predicate<Cut> tieLiesBelow) {
   }
 
   private static int compareToStart(Object border, Object interval) {
-    return ((Border) border).isAboveTie(Cut.startOf(Axis.interval(interval))) ? 1 : -1;
+    return ((Border) border).isAboveTie(Bounds.start(Axis.interval(interval))) ? 1 : -1;
   }
 
   /** How many rows start below. */
@@ -36,7 +37,7 @@ record Border(long code, @Nullable Predicate<Cut> tieLiesBelow) {
     long start = node.code(row);
     return (tieLiesBelow == null || start != code)
         ? start <= code
-        : isAboveTie(Cut.startOf(Axis.interval(node.key(row))));
+        : isAboveTie(Bounds.start(Axis.interval(node.key(row))));
   }
 
   /** In a branch, whether it is above all ends in that slot. */
@@ -44,7 +45,7 @@ record Border(long code, @Nullable Predicate<Cut> tieLiesBelow) {
     long end = node.extra(row);
     return (tieLiesBelow == null || end != code)
         ? end <= code
-        : isAboveTie(Cut.endOf(Axis.interval(GreatestEnds.lastToEnd(node, row))));
+        : isAboveTie(Bounds.end(Axis.interval(GreatestEnds.lastToEnd(node, row))));
   }
 
   private boolean isAboveTie(Cut cut) {

@@ -2,6 +2,7 @@ package io.sheaf.internal.interval;
 
 import io.sheaf.Interval;
 import io.sheaf.internal.check.Arguments;
+import io.sheaf.internal.cut.Bounds;
 import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.tree.Fanout;
 import io.sheaf.internal.tree.Layout;
@@ -64,7 +65,7 @@ public final class DisjointStore<K, V extends @Nullable Object> extends Interval
     admit(interval);
     long gap = gapAfter(axis, interval);
     if (reachesInto(gap, interval)) {
-      int position = Math.min(firstEndingAfter(axis, Cut.startOf(interval)), size() - 1);
+      int position = Math.min(firstEndingAfter(axis, Bounds.start(interval)), size() - 1);
       Interval<K> first = elementAt(position).getKey();
       throw new IllegalArgumentException(
           "interval " + interval + " overlaps " + first + "; use put to overwrite it");
@@ -100,7 +101,7 @@ public final class DisjointStore<K, V extends @Nullable Object> extends Interval
     checkWritable();
     checkNotMerging();
     Axis fitted = axisFor(interval);
-    if (fitted.cuts.hasKeyIn(interval)) {
+    if (fitted.hasKeyIn(interval)) {
       axis = fitted;
       splice(interval, gapAfter(axis, interval)).remove();
     }
@@ -126,7 +127,7 @@ public final class DisjointStore<K, V extends @Nullable Object> extends Interval
   }
 
   private Splice<K, V> splice(Interval<K> covered, long gapAfter) {
-    int from = firstEndingAfter(axis, Cut.startOf(covered));
+    int from = firstEndingAfter(axis, Bounds.start(covered));
     return new Splice<>(tree, axis, covered, from, Math.max(from, tree.position(gapAfter)));
   }
 
@@ -162,10 +163,10 @@ public final class DisjointStore<K, V extends @Nullable Object> extends Interval
   @Override
   public List<Map.Entry<Interval<K>, V>> overlapping(Interval<K> query) {
     Axis on = axisFor(query);
-    if (!on.cuts.hasKeyIn(query)) {
+    if (!on.hasKeyIn(query)) {
       return new ArrayList<>();
     }
-    int from = firstEndingAfter(on, Cut.startOf(query));
+    int from = firstEndingAfter(on, Bounds.start(query));
     return getRange(from, Math.max(from, tree.position(gapAfter(on, query))));
   }
 
@@ -203,12 +204,12 @@ public final class DisjointStore<K, V extends @Nullable Object> extends Interval
 
   /** The gap after the last row that has a key in or before the interval. */
   private long gapAfter(Axis on, Interval<K> interval) {
-    return on.below(Cut.endOf(interval)).gap(tree);
+    return on.below(Bounds.end(interval)).gap(tree);
   }
 
   /** Whether any row overlaps the interval, given the {@link #gapAfter} it. */
   private boolean reachesInto(long gapAfter, Interval<K> interval) {
-    return followsEndAbove(gapAfter, axis.above(Cut.startOf(interval)));
+    return followsEndAbove(gapAfter, axis.above(Bounds.start(interval)));
   }
 
   /** The position of the first row with a key above the cut. */

@@ -1,5 +1,6 @@
 package io.sheaf.internal.interval;
 
+
 import io.sheaf.Interval;
 import io.sheaf.internal.tree.Branch;
 import io.sheaf.internal.tree.Leaf;
@@ -21,13 +22,13 @@ import org.jspecify.annotations.Nullable;
  * answer that one of them stores is right.
  */
 final class GreatestEnds extends Summaries {
-  private final CutOrder cuts;
+  private final Axis axis;
 
   /** Null where unknown. */
   final @Nullable Object[] intervals;
 
-  GreatestEnds(CutOrder cuts, int capacity) {
-    this.cuts = cuts;
+  GreatestEnds(Axis axis, int capacity) {
+    this.axis = axis;
     intervals = new Object[capacity];
   }
 
@@ -86,7 +87,7 @@ final class GreatestEnds extends Summaries {
   }
 
   private boolean endsLater(@Nullable Object interval, @Nullable Object other) {
-    return cuts.compareEnds(Axis.interval(interval), Axis.interval(other)) > 0;
+    return axis.compareEnds(Axis.interval(interval), Axis.interval(other)) > 0;
   }
 
   /** Runs the insertion of an interval into a gap, with all comparing done before it. */

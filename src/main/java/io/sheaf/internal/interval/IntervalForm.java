@@ -13,7 +13,7 @@ public final class IntervalForm {
 
   public static void write(FormWriter out, IntervalStore<?, ?> store) throws IOException {
     out.data().writeBoolean(store.isReadOnly());
-    out.writeOrder(store.axis.cuts.keys);
+    out.writeOrder(store.axis.cuts.keys());
     out.writeEntries(store.elements(), key -> out.writeInterval((Interval<?>) key));
   }
 
@@ -39,6 +39,6 @@ public final class IntervalForm {
     in.checkAtEnd(
         () ->
             FormReader.isInOrder(
-                store.elements(), Map.Entry.comparingByKey(store.axis.cuts::compareBounds)));
+                store.elements(), Map.Entry.comparingByKey(store.axis::compareBounds)));
   }
 }

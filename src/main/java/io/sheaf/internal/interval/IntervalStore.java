@@ -64,7 +64,7 @@ public abstract class IntervalStore<K, V extends @Nullable Object>
       Iterable<? extends Map.Entry<? extends Interval<K>, ? extends V>> entries) {
     List<Map.Entry<Interval<K>, V>> sorted = Arguments.copyEntries(entries);
     sorted.forEach(entry -> Objects.requireNonNull(entry.getKey(), "interval must not be null"));
-    sorted.sort(Map.Entry.comparingByKey(axis.cuts::compareBounds));
+    sorted.sort(Map.Entry.comparingByKey(axis::compareBounds));
     sorted.forEach(entry -> append(entry.getKey(), entry.getValue()));
   }
 
@@ -85,7 +85,7 @@ public abstract class IntervalStore<K, V extends @Nullable Object>
 
   /** The gap on one side of the rows with the interval's bounds. */
   final long gapAround(Axis on, Interval<?> interval, Side side) {
-    Comparator<Object> order = (a, b) -> on.cuts.compareBounds(Axis.interval(a), Axis.interval(b));
+    Comparator<Object> order = (a, b) -> on.compareBounds(Axis.interval(a), Axis.interval(b));
     return Search.gap(tree, on.startCode(interval), interval, order, side);
   }
 
@@ -96,14 +96,14 @@ public abstract class IntervalStore<K, V extends @Nullable Object>
   /** The axis on which to read an argument. A read never stores it, since readers may race. */
   final Axis axisFor(Interval<K> interval) {
     Objects.requireNonNull(interval, "interval must not be null");
-    return (tree.size() == 0 ? new Axis(axis.cuts.keys) : axis).fittedTo(interval);
+    return (tree.size() == 0 ? new Axis(axis.cuts.keys()) : axis).fittedTo(interval);
   }
 
   /** Checks an interval that is about to be stored, and fits the axis to it. */
   void admit(Interval<K> interval) {
     checkWritable();
     Axis fitted = axisFor(interval);
-    if (!fitted.cuts.hasKeyIn(interval)) {
+    if (!fitted.hasKeyIn(interval)) {
       throw new IllegalArgumentException(
           "interval " + interval + " is empty; a stored interval must hold at least one key");
     }

@@ -2,6 +2,7 @@ package io.sheaf.internal.interval;
 
 import io.sheaf.Interval;
 import io.sheaf.internal.check.Arguments;
+import io.sheaf.internal.cut.Bounds;
 import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Fanout;
@@ -28,7 +29,7 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
 
   private OverlapStore(Fanout fanout, Axis axis) {
     this(
-        new Tree(new Layout(fanout, COLUMNS, capacity -> new GreatestEnds(axis.cuts, capacity))),
+        new Tree(new Layout(fanout, COLUMNS, capacity -> new GreatestEnds(axis, capacity))),
         axis,
         /* readOnly= */ false);
   }
@@ -69,7 +70,7 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
   public boolean remove(Interval<K> interval, V value) {
     checkWritable();
     Axis on = axisFor(interval);
-    long route = on.cuts.hasKeyIn(interval) ? find(on, interval, value) : Route.NONE;
+    long route = on.hasKeyIn(interval) ? find(on, interval, value) : Route.NONE;
     if (route == Route.NONE) {
       return false;
     }
@@ -92,7 +93,7 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
       }
     }
     for (long route = tree.rowAfter(gapAround(on, interval, Side.BEFORE));
-        route != Route.NONE && on.cuts.compareBounds(interval, intervalAt(route)) == 0;
+        route != Route.NONE && on.compareBounds(interval, intervalAt(route)) == 0;
         route = tree.rowAfter(route + 1)) {
       if (hasValue(route, value)) {
         return route;
@@ -122,8 +123,8 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
       return matches;
     }
     // Those that start within the query are the last matches, and lie together.
-    int to = on.below(Cut.endOf(query)).rank(tree);
-    int from = Math.min(on.below(Cut.startOf(query)).rank(tree), to);
+    int to = on.below(Bounds.end(query)).rank(tree);
+    int from = Math.min(on.below(Bounds.start(query)).rank(tree), to);
     int[] earlier = new int[Math.max(matches.size() - (to - from), 0)];
     for (int i = 0; i < earlier.length; i++) {
       int firstEqual = tree.position(gapAround(on, matches.get(i).getKey(), Side.BEFORE));
@@ -188,14 +189,14 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
   /** Rows that start within the query overlap it, so two ranks count them all. */
   public int countOverlapping(Interval<K> query) {
     Axis on = axisFor(query);
-    if (!on.cuts.hasKeyIn(query)) {
+    if (!on.hasKeyIn(query)) {
       return 0;
     }
-    Border start = on.below(Cut.startOf(query));
-    int[] count = {Math.max(on.below(Cut.endOf(query)).rank(tree) - start.rank(tree), 0)};
+    Border start = on.below(Bounds.start(query));
+    int[] count = {Math.max(on.below(Bounds.end(query)).rank(tree) - start.rank(tree), 0)};
     visit(
         start,
-        on.above(Cut.startOf(query)),
+        on.above(Bounds.start(query)),
         (leaf, row) -> {
           count[0]++;
           return true;
@@ -212,8 +213,8 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
   public List<Map.Entry<Interval<K>, V>> enclosing(Interval<K> query) {
     Axis on = axisFor(query);
     List<Map.Entry<Interval<K>, V>> matches = new ArrayList<>();
-    if (on.cuts.hasKeyIn(query)) {
-      visit(on.above(Cut.startOf(query)), on.below(Cut.endOf(query)), addingTo(matches));
+    if (on.hasKeyIn(query)) {
+      visit(on.above(Bounds.start(query)), on.below(Bounds.end(query)), addingTo(matches));
     }
     return matches;
   }
@@ -221,11 +222,11 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
   public List<Map.Entry<Interval<K>, V>> enclosedBy(Interval<K> query) {
     Axis on = axisFor(query);
     List<Map.Entry<Interval<K>, V>> matches = new ArrayList<>();
-    if (on.cuts.hasKeyIn(query)) {
-      Border end = on.above(Cut.endOf(query));
+    if (on.hasKeyIn(query)) {
+      Border end = on.above(Bounds.end(query));
       Cursor cursor = new Cursor(tree);
-      int to = on.below(Cut.endOf(query)).rank(tree);
-      for (int at = on.below(Cut.startOf(query)).rank(tree); at < to; at++) {
+      int to = on.below(Bounds.end(query)).rank(tree);
+      for (int at = on.below(Bounds.start(query)).rank(tree); at < to; at++) {
         if (end.isAboveEnd(cursor.moveTo(at).leaf(), cursor.row())) {
           matches.add(element(cursor.leaf(), cursor.row()));
         }
@@ -249,9 +250,7 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
     Axis on = axisFor(query);
     List<Map.Entry<Interval<K>, V>> matches = new ArrayList<>();
     Cut end =
-        on.cuts.hasKeyIn(query)
-            ? PrecedingSearch.lastEnd(tree.root(), on, Cut.startOf(query))
-            : null;
+        on.hasKeyIn(query) ? PrecedingSearch.lastEnd(tree.root(), on, Bounds.start(query)) : null;
     if (end != null) {
       // A row that reaches that end either stops there or runs on into the query.
       Border before = on.below(end);
@@ -267,19 +266,19 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
   public List<Map.Entry<Interval<K>, V>> following(Interval<K> query) {
     Axis on = axisFor(query);
     long route =
-        on.cuts.hasKeyIn(query) ? tree.rowAfter(on.below(Cut.endOf(query)).gap(tree)) : Route.NONE;
+        on.hasKeyIn(query) ? tree.rowAfter(on.below(Bounds.end(query)).gap(tree)) : Route.NONE;
     if (route == Route.NONE) {
       return new ArrayList<>();
     }
     int from = tree.position(route);
-    return getRange(from, Math.max(from, on.above(Cut.startOf(intervalAt(route))).rank(tree)));
+    return getRange(from, Math.max(from, on.above(Bounds.start(intervalAt(route))).rank(tree)));
   }
 
   /** Returns false if the visitor stopped it. */
   private boolean visitOverlapping(Interval<K> query, OverlapSearch.Visitor visitor) {
     Axis on = axisFor(query);
-    return !on.cuts.hasKeyIn(query)
-        || visit(on.below(Cut.endOf(query)), on.above(Cut.startOf(query)), visitor);
+    return !on.hasKeyIn(query)
+        || visit(on.below(Bounds.end(query)), on.above(Bounds.start(query)), visitor);
   }
 
   private boolean visit(Border startsBelow, Border endsAbove, OverlapSearch.Visitor visitor) {

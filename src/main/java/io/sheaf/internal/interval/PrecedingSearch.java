@@ -1,5 +1,6 @@
 package io.sheaf.internal.interval;
 
+import io.sheaf.internal.cut.Bounds;
 import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.tree.Branch;
 import io.sheaf.internal.tree.Node;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * those with an interval that runs across the cut.
  */
 final class PrecedingSearch {
-  private final CutOrder cuts;
+  private final Axis axis;
   private final Border startsBelow;
   private final Border endsBelow;
 
@@ -19,7 +20,7 @@ final class PrecedingSearch {
   private @Nullable Object best;
 
   private PrecedingSearch(Axis axis, Cut cut) {
-    cuts = axis.cuts;
+    this.axis = axis;
     startsBelow = axis.below(cut);
     endsBelow = axis.above(cut);
   }
@@ -28,7 +29,7 @@ final class PrecedingSearch {
   static @Nullable Cut lastEnd(Node root, Axis axis, Cut cut) {
     PrecedingSearch search = new PrecedingSearch(axis, cut);
     search.improveFrom(root);
-    return search.best == null ? null : Cut.endOf(Axis.interval(search.best));
+    return search.best == null ? null : Bounds.end(Axis.interval(search.best));
   }
 
   /** Backwards, since later rows tend to end later, and then rule out the others at a glance. */
@@ -54,7 +55,7 @@ final class PrecedingSearch {
     long end = node.extra(row);
     return end != bestCode
         ? end > bestCode
-        : cuts.compareEnds(Axis.interval(GreatestEnds.lastToEnd(node, row)), Axis.interval(best))
+        : axis.compareEnds(Axis.interval(GreatestEnds.lastToEnd(node, row)), Axis.interval(best))
             > 0;
   }
 }

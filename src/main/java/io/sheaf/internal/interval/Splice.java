@@ -1,6 +1,7 @@
 package io.sheaf.internal.interval;
 
 import io.sheaf.Interval;
+import io.sheaf.internal.cut.Bounds;
 import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Route;
@@ -27,7 +28,7 @@ final class Splice<K, V extends @Nullable Object> {
     }
 
     Interval<?> interval() {
-      return stored != null ? stored : Cut.between(start.cut, end.cut);
+      return stored != null ? stored : Bounds.interval(start.cut, end.cut);
     }
   }
 
@@ -53,8 +54,8 @@ final class Splice<K, V extends @Nullable Object> {
     this.tree = tree;
     this.axis = axis;
     this.cursor = new Cursor(tree);
-    this.start = new Edge(Cut.startOf(covered), axis.startCode(covered));
-    this.end = new Edge(Cut.endOf(covered), axis.endCode(covered));
+    this.start = new Edge(Bounds.start(covered), axis.startCode(covered));
+    this.end = new Edge(Bounds.end(covered), axis.endCode(covered));
     this.from = from;
     this.to = to;
     if (from < to) {
@@ -159,8 +160,8 @@ final class Splice<K, V extends @Nullable Object> {
   private Part<V> row(int position) {
     Interval<K> interval = cursor.moveTo(position).key();
     return new Part<>(
-        new Edge(Cut.startOf(interval), cursor.code()),
-        new Edge(Cut.endOf(interval), cursor.extra()),
+        new Edge(Bounds.start(interval), cursor.code()),
+        new Edge(Bounds.end(interval), cursor.extra()),
         cursor.<V>value(),
         interval);
   }

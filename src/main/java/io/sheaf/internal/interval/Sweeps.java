@@ -1,7 +1,9 @@
 package io.sheaf.internal.interval;
 
 import io.sheaf.Interval;
+import io.sheaf.internal.cut.Bounds;
 import io.sheaf.internal.cut.Cut;
+import io.sheaf.internal.cut.CutOrder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,15 +19,15 @@ final class Sweeps {
   /** The parts of the query that none of them covers. */
   static <K> List<Interval<K>> gaps(CutOrder cuts, List<Interval<K>> matches, Interval<K> query) {
     List<Interval<K>> gaps = new ArrayList<>();
-    Cut covered = Cut.startOf(query);
+    Cut covered = Bounds.start(query);
     for (Interval<K> match : matches) {
-      if (cuts.hasKeyBetween(covered, Cut.startOf(match))) {
-        gaps.add(Cut.between(covered, Cut.startOf(match)));
+      if (cuts.hasKeyBetween(covered, Bounds.start(match))) {
+        gaps.add(Bounds.interval(covered, Bounds.start(match)));
       }
-      covered = cuts.max(covered, Cut.endOf(match));
+      covered = cuts.max(covered, Bounds.end(match));
     }
-    if (cuts.hasKeyBetween(covered, Cut.endOf(query))) {
-      gaps.add(Cut.between(covered, Cut.endOf(query)));
+    if (cuts.hasKeyBetween(covered, Bounds.end(query))) {
+      gaps.add(Bounds.interval(covered, Bounds.end(query)));
     }
     return gaps;
   }
@@ -38,11 +40,11 @@ final class Sweeps {
     Queue<Cut> openEnds = new PriorityQueue<>(cuts::compare);
     int deepest = 0;
     for (Interval<K> match : matches) {
-      Cut start = cuts.latest(Cut.startOf(match));
+      Cut start = cuts.latest(Bounds.start(match));
       while (!openEnds.isEmpty() && cuts.compare(openEnds.element(), start) <= 0) {
         openEnds.remove();
       }
-      openEnds.add(Cut.endOf(match));
+      openEnds.add(Bounds.end(match));
       deepest = Math.max(deepest, openEnds.size());
     }
     return deepest;
@@ -51,9 +53,9 @@ final class Sweeps {
   /** Those that enclose no smaller one. The set tells intervals apart by the keys they hold. */
   static <K> Set<Interval<K>> innermost(CutOrder cuts, List<Interval<K>> matches) {
     Comparator<Interval<K>> byEnd =
-        Comparator.comparing(each -> cuts.latest(Cut.endOf(each)), cuts::compare);
+        Comparator.comparing(each -> cuts.latest(Bounds.end(each)), cuts::compare);
     Comparator<Interval<K>> byStart =
-        Comparator.comparing(each -> cuts.latest(Cut.startOf(each)), cuts::compare);
+        Comparator.comparing(each -> cuts.latest(Bounds.start(each)), cuts::compare);
     // Last start first. Each interval then encloses an earlier one unless it ends before them all.
     Set<Interval<K>> innermost = new TreeSet<>(byStart.reversed().thenComparing(byEnd));
     innermost.addAll(matches);

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonView;
 import io.sheaf.Interval;
+import io.sheaf.internal.cut.Bounds;
 import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.tree.Side;
 import java.io.IOException;
@@ -41,7 +42,7 @@ public record JsonInterval<K>(
   }
 
   public Interval<K> toInterval() {
-    return Cut.between(
+    return Bounds.interval(
         new Cut(lower, includes(lower, includesLower, "Lower") ? Side.BEFORE : Side.AFTER),
         new Cut(upper, includes(upper, includesUpper, "Upper") ? Side.AFTER : Side.BEFORE));
   }

@@ -1,6 +1,7 @@
 package io.sheaf.internal.serial;
 
 import io.sheaf.Interval;
+import io.sheaf.internal.cut.Bounds;
 import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.tree.Coding;
 import io.sheaf.internal.tree.Side;
@@ -57,7 +58,7 @@ public final class FormReader {
   public Interval<Object> readInterval() throws IOException, ClassNotFoundException {
     Side start = in.readBoolean() ? Side.BEFORE : Side.AFTER;
     Side end = in.readBoolean() ? Side.AFTER : Side.BEFORE;
-    return Cut.between(new Cut(readObject(), start), new Cut(readObject(), end));
+    return Bounds.interval(new Cut(readObject(), start), new Cut(readObject(), end));
   }
 
   public void readEach(EntryReader reader) throws IOException, ClassNotFoundException {

@@ -1,7 +1,7 @@
 package io.sheaf.internal.serial;
 
 import io.sheaf.Interval;
-import io.sheaf.internal.cut.Cut;
+import io.sheaf.internal.cut.Bounds;
 import io.sheaf.internal.tree.Coding;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
@@ -40,8 +40,8 @@ public final class FormWriter {
   public void writeInterval(Interval<?> interval) throws IOException {
     out.writeBoolean(interval.includesLower());
     out.writeBoolean(interval.includesUpper());
-    out.writeObject(Cut.startOf(interval).key());
-    out.writeObject(Cut.endOf(interval).key());
+    out.writeObject(Bounds.start(interval).key());
+    out.writeObject(Bounds.end(interval).key());
   }
 
   /** Writes each key as told, and each value as an object. */

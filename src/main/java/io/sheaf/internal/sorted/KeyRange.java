@@ -1,5 +1,6 @@
 package io.sheaf.internal.sorted;
 
+import io.sheaf.internal.cut.Bounds;
 import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.tree.OutOfLine;
 import io.sheaf.internal.tree.SortedTree;
@@ -104,6 +105,8 @@ public final class KeyRange {
 
   /** For messages, such as "slice [1, 5)". */
   String describe(Comparator<Object> order) {
-    return lower.compareTo(upper, order) < 0 ? "slice " + Cut.between(lower, upper) : "empty slice";
+    return lower.compareTo(upper, order) < 0
+        ? "slice " + Bounds.interval(lower, upper)
+        : "empty slice";
   }
 }

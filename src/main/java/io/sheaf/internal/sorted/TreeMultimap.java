@@ -6,6 +6,7 @@ import io.sheaf.Page;
 import io.sheaf.PageToken;
 import io.sheaf.SortedMultimap;
 import io.sheaf.internal.check.Arguments;
+import io.sheaf.internal.cut.Bounds;
 import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Route;
@@ -145,7 +146,7 @@ public abstract class TreeMultimap<K, V extends @Nullable Object> extends KeyedR
   @Override
   public SortedMultimap<K, V> slice(Interval<K> keys) {
     Objects.requireNonNull(keys, "keys must not be null");
-    return between(Cut.startOf(keys), Cut.endOf(keys));
+    return between(Bounds.start(keys), Bounds.end(keys));
   }
 
   @Override

@@ -3,7 +3,7 @@ package io.sheaf.internal.interval;
 import static io.sheaf.internal.tree.Invariants.require;
 
 import io.sheaf.Interval;
-import io.sheaf.internal.cut.Cut;
+import io.sheaf.internal.cut.Bounds;
 import io.sheaf.internal.tree.Branch;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Invariants;
@@ -29,15 +29,14 @@ public final class IntervalInvariants {
     for (int slot = 0; slot < branch.rows(); slot++) {
       Node child = branch.child(slot);
       checkGreatestEnds(child, axis);
-      Interval<?> last = intervalsIn(child).max(axis.cuts::compareEnds).orElseThrow();
+      Interval<?> last = intervalsIn(child).max(axis::compareEnds).orElseThrow();
       require(branch.extra(slot) == axis.endCode(last), "a slot has the code of its greatest end");
       Object known = intervals[slot];
       if (known == null) {
         require(!axis.isCoded(), "only keys without codes leave a slot unknown");
         continue;
       }
-      require(
-          axis.cuts.compareEnds(Axis.interval(known), last) == 0, "a slot has its greatest end");
+      require(axis.compareEnds(Axis.interval(known), last) == 0, "a slot has its greatest end");
       require(intervalsIn(child).anyMatch(each -> each == known), "a slot's interval is there");
       require(
           !(child instanceof Branch below)
@@ -67,15 +66,15 @@ public final class IntervalInvariants {
     Interval<?> previous = null;
     for (int position = 0; position < map.size(); position++) {
       Interval<?> interval = row.moveTo(position).key();
-      require(axis.cuts.hasKeyIn(interval), "no interval is empty");
+      require(axis.hasKeyIn(interval), "no interval is empty");
       require(
           row.code() == axis.startCode(interval) && row.extra() == axis.endCode(interval),
           "a row has the codes of its ends");
       if (previous != null) {
-        require(axis.cuts.compareBounds(previous, interval) <= 0, "intervals are in order");
+        require(axis.compareBounds(previous, interval) <= 0, "intervals are in order");
         require(
             map instanceof OverlapStore
-                || !axis.cuts.hasKeyBetween(Cut.startOf(interval), Cut.endOf(previous)),
+                || !axis.cuts.hasKeyBetween(Bounds.start(interval), Bounds.end(previous)),
             "intervals are disjoint");
       }
       previous = interval;

@@ -10,6 +10,7 @@ import com.google.common.testing.EqualsTester;
 import io.sheaf.Interval;
 import io.sheaf.model.KeyLine;
 import io.sheaf.model.Span;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -33,6 +34,17 @@ class IntervalTest {
         Interval.lessThan(5),
         Interval.point(1),
         Interval.all());
+  }
+
+  @Test
+  void aReversedTimeOfDaySaysHowToCrossMidnight() {
+    Interval<LocalTime> night = Interval.closedOpen(LocalTime.of(22, 0), LocalTime.of(6, 0));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> night.contains(LocalTime.NOON))
+        .withMessageContainingAll("[22:00, 06:00) is reversed", "midnight are two intervals");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Interval.closed(2, 1).contains(1))
+        .withMessageNotContaining("midnight");
   }
 
   @Test

@@ -1,6 +1,5 @@
-package io.sheaf.internal.interval;
+package io.sheaf.internal.cut;
 
-import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.tree.Side;
 import java.math.BigInteger;
 import java.time.LocalDate;
@@ -9,8 +8,8 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A type in which each key has a next one. There a place between keys has two names: above 3 is
- * below 4, and above the greatest key is above all.
+ * A type in which each key has a next one, so that each cut has a twin with no key in between:
+ * "after 3" has "before 4", and "after the greatest key" has "after all".
  *
  * @param least the least key, or null if there is no end
  * @param step adds 1 or -1 to a key
@@ -39,8 +38,8 @@ record Discrete<T>(
     return null;
   }
 
-  /** The later or the earlier of the two names of a place. */
-  Cut rename(Cut cut, Side towards) {
+  /** The cut's twin if that lies on the given side of it, and otherwise the cut itself. */
+  Cut twinTowards(Side towards, Cut cut) {
     boolean later = towards == Side.AFTER;
     Object key = cut.key();
     if (key == null) {
