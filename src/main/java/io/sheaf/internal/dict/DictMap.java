@@ -1,6 +1,6 @@
 package io.sheaf.internal.dict;
 
-import io.sheaf.internal.view.MapView;
+import io.sheaf.internal.rows.MapView;
 import java.util.AbstractMap;
 import java.util.Collection;
 import java.util.List;

@@ -1,11 +1,11 @@
 package io.sheaf.internal.sorted;
 
 import io.sheaf.internal.entry.Entries;
+import io.sheaf.internal.rows.LeadIterator;
+import io.sheaf.internal.rows.LeadList;
 import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.OutOfLine;
 import io.sheaf.internal.tree.Route;
-import io.sheaf.internal.view.LeadIterator;
-import io.sheaf.internal.view.LeadList;
 import io.sheaf.internal.view.ViewIterator;
 import java.util.List;
 import java.util.Map;

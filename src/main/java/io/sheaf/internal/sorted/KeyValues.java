@@ -124,7 +124,7 @@ class KeyValues<K, V extends @Nullable Object> extends ViewList<V> {
   }
 
   @Override
-  protected void beginWrite() {
+  public void beginWrite() {
     lead();
   }
 

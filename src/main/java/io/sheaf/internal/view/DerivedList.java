@@ -42,7 +42,7 @@ abstract class DerivedList<S extends @Nullable Object, E extends @Nullable Objec
   }
 
   @Override
-  protected final void beginWrite() {
+  public final void beginWrite() {
     source.beginWrite();
   }
 

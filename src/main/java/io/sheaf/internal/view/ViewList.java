@@ -78,7 +78,7 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
   }
 
   /** Called before the reads that belong to a write, which a hash index must not count. */
-  protected void beginWrite() {}
+  public void beginWrite() {}
 
   /** A number that changes when elements come or go; by default, anywhere in the collection. */
   protected long stamp() {

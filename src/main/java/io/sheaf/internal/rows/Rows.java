@@ -1,4 +1,4 @@
-package io.sheaf.internal.view;
+package io.sheaf.internal.rows;
 
 import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.tree.Cursor;
@@ -6,6 +6,8 @@ import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Tree;
+import io.sheaf.internal.view.Finder;
+import io.sheaf.internal.view.ViewList;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,10 @@
-package io.sheaf.internal.view;
+package io.sheaf.internal.rows;
 
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.OutOfLine;
+import io.sheaf.internal.view.ViewIterator;
+import io.sheaf.internal.view.ViewList;
 import org.jspecify.annotations.Nullable;
 
 /** Makes an element of each lead of a multimap. A stretch is the leads among 64 rows of a leaf. */

@@ -1,6 +1,7 @@
-package io.sheaf.internal.view;
+package io.sheaf.internal.rows;
 
 import io.sheaf.internal.tree.Direction;
+import io.sheaf.internal.view.ViewList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +12,7 @@ public abstract class LeadList<E extends @Nullable Object> extends ViewList<E> {
   private final MultimapRows<?, ?> rows;
 
   protected LeadList(MultimapRows<?, ?> rows) {
-    super(rows.tree);
+    super(rows.tree());
     this.rows = rows;
   }
 

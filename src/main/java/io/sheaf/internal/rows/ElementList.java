@@ -1,6 +1,9 @@
-package io.sheaf.internal.view;
+package io.sheaf.internal.rows;
 
 import io.sheaf.internal.tree.Leaf;
+import io.sheaf.internal.view.Finder;
+import io.sheaf.internal.view.ViewIterator;
+import io.sheaf.internal.view.ViewList;
 import org.jspecify.annotations.Nullable;
 
 /** A view of a collection's elements, one for each row. */
@@ -8,7 +11,7 @@ public class ElementList<E> extends ViewList<E> {
   private final Rows<E> rows;
 
   protected ElementList(Rows<E> rows) {
-    super(rows.tree);
+    super(rows.tree());
     this.rows = rows;
   }
 

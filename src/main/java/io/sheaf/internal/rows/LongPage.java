@@ -1,4 +1,4 @@
-package io.sheaf.internal.view;
+package io.sheaf.internal.rows;
 
 import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.entry.Entries;

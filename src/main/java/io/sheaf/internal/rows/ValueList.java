@@ -1,9 +1,12 @@
-package io.sheaf.internal.view;
+package io.sheaf.internal.rows;
 
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Route;
+import io.sheaf.internal.view.ValueIterator;
+import io.sheaf.internal.view.ViewIterator;
+import io.sheaf.internal.view.ViewList;
 import java.util.Arrays;
 import java.util.Collections;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +16,7 @@ final class ValueList<V extends @Nullable Object> extends ViewList<V> {
   private final MultimapRows<?, V> rows;
 
   ValueList(MultimapRows<?, V> rows) {
-    super(rows.tree);
+    super(rows.tree());
     this.rows = rows;
   }
 

@@ -1,5 +1,7 @@
-package io.sheaf.internal.view;
+package io.sheaf.internal.rows;
 
+import io.sheaf.internal.view.MapViews;
+import io.sheaf.internal.view.ViewList;
 import java.util.AbstractMap;
 import java.util.Collection;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.sheaf.internal.view;
+package io.sheaf.internal.rows;
 
 import io.sheaf.IndexedMultimap;
 import io.sheaf.internal.check.Arguments;
@@ -8,6 +8,9 @@ import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Tree;
+import io.sheaf.internal.view.Finder;
+import io.sheaf.internal.view.ViewIterator;
+import io.sheaf.internal.view.ViewList;
 import it.unimi.dsi.fastutil.ints.IntIterator;
 import it.unimi.dsi.fastutil.ints.IntIterators;
 import java.util.ArrayList;

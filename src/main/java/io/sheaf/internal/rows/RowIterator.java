@@ -1,8 +1,10 @@
-package io.sheaf.internal.view;
+package io.sheaf.internal.rows;
 
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.OutOfLine;
+import io.sheaf.internal.view.ViewIterator;
+import io.sheaf.internal.view.ViewList;
 
 /** Makes an element of each row of a collection. A stretch is the rest of a leaf. */
 public abstract class RowIterator<E> extends ViewIterator<E> {
