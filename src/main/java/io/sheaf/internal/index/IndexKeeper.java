@@ -1,7 +1,6 @@
 package io.sheaf.internal.index;
 
 import io.sheaf.internal.hash.Equivalence;
-import io.sheaf.internal.tree.OutOfLine;
 import io.sheaf.internal.tree.SortedTree;
 import io.sheaf.internal.tree.Tree;
 import java.util.ArrayList;
@@ -90,7 +89,7 @@ public final class IndexKeeper {
   public @Nullable SideIndex forLookup() {
     SideIndex built = built();
     if (built == null && isDue()) {
-      OutOfLine.run(this::tryToBuild);
+      tryToBuild();
     }
     return built;
   }
@@ -170,7 +169,7 @@ public final class IndexKeeper {
       setBack();
     } else if (!pinned && (keys > MOST_KEYS_TO_FOLLOW || --writesLeft < 0)) {
       setbacks = 0;
-      drop();
+      discard();
     } else {
       try {
         upkeep.accept(index);
@@ -188,16 +187,20 @@ public final class IndexKeeper {
       setBack();
       return true;
     }
-    drop();
+    discard();
     return false;
   }
 
   private void setBack() {
     setbacks = Math.min(setbacks + 1, MOST_SETBACKS);
-    drop();
+    discard();
   }
 
-  private void drop() {
+  /**
+   * Forgets the index, which may have been told of a write that then failed. Allocates nothing.
+   * Later lookups build it again; for a pinned index, the very next ones.
+   */
+  public void discard() {
     ready = null;
     current = null;
     lookups = 0;
