@@ -16,7 +16,11 @@ import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +65,14 @@ public final class IntervalMap<K, V extends @Nullable Object>
    */
   public static <K, V extends @Nullable Object> IntervalMap<K, V> copyOf(
       Iterable<? extends Map.Entry<? extends Interval<K>, ? extends V>> entries) {
-    IntervalMap<K, V> map = create();
+    return copyOf(entries, Arguments.<K>naturalOrder());
+  }
+
+  /** Like {@link #copyOf(Iterable)}, a copy in O(n log n), but in the given order. */
+  public static <K, V extends @Nullable Object> IntervalMap<K, V> copyOf(
+      Iterable<? extends Map.Entry<? extends Interval<K>, ? extends V>> entries,
+      Comparator<? super K> order) {
+    IntervalMap<K, V> map = create(order);
     map.store.load(entries);
     return map;
   }
@@ -82,6 +93,13 @@ public final class IntervalMap<K, V extends @Nullable Object>
   /** Maps the interval to the value, trimming or splitting what it covers. O(log n). */
   public void put(Interval<K> interval, V value) {
     store.put(interval, value);
+  }
+
+  /**
+   * Does a {@link #put} of each entry in turn, or, if one is refused, of none. O(log n) for each.
+   */
+  public void putAll(Iterable<? extends Map.Entry<? extends Interval<K>, ? extends V>> entries) {
+    store.putAll(entries);
   }
 
   /**
@@ -119,6 +137,32 @@ public final class IntervalMap<K, V extends @Nullable Object>
       V value,
       BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
     store.merge(interval, value, function);
+  }
+
+  /**
+   * Gives each mapped part of {@code within} the function's result for its value, or unmaps it if
+   * that is null. Entries are split at the ends of {@code within}, and nothing is joined. Unlike
+   * {@link #merge}, this leaves unmapped parts as they are, and passes a null value to the
+   * function. O(log n) for each part.
+   *
+   * <pre>{@code
+   * // [0, 5)=2, [8, 10)=1 becomes [0, 5)=1
+   * load.replaceAll(Interval.closedOpen(0, 10), count -> count == 1 ? null : count - 1);
+   * }</pre>
+   *
+   * <p>As in {@code merge}, the function may read the map but not write to it, and if it throws,
+   * nothing has changed.
+   */
+  public void replaceAll(Interval<K> within, Function<? super V, ? extends @Nullable V> function) {
+    store.replaceAll(within, function);
+  }
+
+  /**
+   * Joins all neighbours that touch and have equal values, as {@link #putCoalescing} does: {@code
+   * [0, 3)=a, [3, 9)=a} becomes {@code [0, 9)=a}. O(n).
+   */
+  public void coalesce() {
+    store.coalesce();
   }
 
   /** Unmaps the keys in the interval, trimming or splitting what it covers. O(log n). */
@@ -161,12 +205,35 @@ public final class IntervalMap<K, V extends @Nullable Object>
     return store.overlapping(query);
   }
 
+  /** How many entries share a key with the query. O(log n). */
+  public int countOverlapping(Interval<K> query) {
+    return store.countOverlapping(query);
+  }
+
+  /** Whether any entry shares a key with the query. O(log n). */
+  public boolean overlaps(Interval<K> query) {
+    return store.overlaps(query);
+  }
+
   /**
    * A copy of the parts of {@code within} that no interval covers, in order: between {@code [1, 3]}
    * and {@code [7, 9]} lies {@code (3, 7)}. O(log n), plus the entries that overlap {@code within}.
    */
   public List<Interval<K>> gaps(Interval<K> within) {
     return store.gaps(within);
+  }
+
+  /**
+   * The first of {@link #gaps gaps(within)} that fits, without finding the others. O(log n), plus
+   * the entries of {@code within} before that gap.
+   */
+  public Optional<Interval<K>> firstGap(Interval<K> within, Predicate<? super Interval<K>> fits) {
+    return store.firstGap(within, fits);
+  }
+
+  /** The order of the keys, which is {@link Comparator#naturalOrder} if none was given. O(1). */
+  public Comparator<? super K> comparator() {
+    return store.comparator();
   }
 
   /** The number of entries. O(1). */
@@ -182,6 +249,20 @@ public final class IntervalMap<K, V extends @Nullable Object>
   /** Removes all entries. O(1). */
   public void clear() {
     store.clear();
+  }
+
+  /**
+   * The entry at an index, which later writes leave as it is. O(log n).
+   *
+   * @throws IndexOutOfBoundsException unless {@code 0 <= index < size()}
+   */
+  public Map.Entry<Interval<K>, V> entryAt(int index) {
+    return store.elementAt(index);
+  }
+
+  /** Calls the action with each interval and its value, in order. O(n). */
+  public void forEach(BiConsumer<? super Interval<K>, ? super V> action) {
+    store.forEach(action);
   }
 
   /** A copy of a page of entries, as {@link IndexedMultimap#getRange} gives it. O(log n + k). */

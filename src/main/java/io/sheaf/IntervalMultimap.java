@@ -16,7 +16,10 @@ import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +65,14 @@ public final class IntervalMultimap<K, V extends @Nullable Object>
    */
   public static <K, V extends @Nullable Object> IntervalMultimap<K, V> copyOf(
       Iterable<? extends Map.Entry<? extends Interval<K>, ? extends V>> entries) {
-    IntervalMultimap<K, V> map = create();
+    return copyOf(entries, Arguments.<K>naturalOrder());
+  }
+
+  /** Like {@link #copyOf(Iterable)}, a copy in O(n log n), but in the given order. */
+  public static <K, V extends @Nullable Object> IntervalMultimap<K, V> copyOf(
+      Iterable<? extends Map.Entry<? extends Interval<K>, ? extends V>> entries,
+      Comparator<? super K> order) {
+    IntervalMultimap<K, V> map = create(order);
     map.store.load(entries);
     return map;
   }
@@ -81,6 +91,13 @@ public final class IntervalMultimap<K, V extends @Nullable Object>
   /** Adds an entry, after those with the same bounds. O(log n). */
   public void put(Interval<K> interval, V value) {
     store.put(interval, value);
+  }
+
+  /**
+   * Does a {@link #put} of each entry in turn, or, if one is refused, of none. O(log n) for each.
+   */
+  public void putAll(Iterable<? extends Map.Entry<? extends Interval<K>, ? extends V>> entries) {
+    store.putAll(entries);
   }
 
   /**
@@ -175,11 +192,38 @@ public final class IntervalMultimap<K, V extends @Nullable Object>
   }
 
   /**
+   * The first of {@link #gaps gaps(within)} that fits, without finding the others. One query for
+   * the entries of {@code within} before that gap.
+   */
+  public Optional<Interval<K>> firstGap(Interval<K> within, Predicate<? super Interval<K>> fits) {
+    return store.firstGap(within, fits);
+  }
+
+  /**
    * The most intervals that hold any one key of {@code within}: for meetings, the rooms needed. One
    * query, plus O(k log d) for its k matches and a result of d.
    */
   public int maxDepth(Interval<K> within) {
     return store.maxDepth(within);
+  }
+
+  /**
+   * A copy of the clusters, in order. A cluster is a greatest group of entries that are chained by
+   * overlap. It comes as the interval from their first lower bound to their last upper, and their
+   * values in order. Intervals that only touch are not chained. O(n).
+   *
+   * <pre>{@code
+   * // [0, 5)=a, [3, 8)=b, [8, 9)=c
+   * bookings.clusters();  // [[0, 8)=[a, b], [8, 9)=[c]]
+   * }</pre>
+   */
+  public List<Map.Entry<Interval<K>, List<V>>> clusters() {
+    return store.clusters();
+  }
+
+  /** The order of the keys, which is {@link Comparator#naturalOrder} if none was given. O(1). */
+  public Comparator<? super K> comparator() {
+    return store.comparator();
   }
 
   /** The number of entries. O(1). */
@@ -195,6 +239,20 @@ public final class IntervalMultimap<K, V extends @Nullable Object>
   /** Removes all entries. O(1). */
   public void clear() {
     store.clear();
+  }
+
+  /**
+   * The entry at an index, which later writes leave as it is. O(log n).
+   *
+   * @throws IndexOutOfBoundsException unless {@code 0 <= index < size()}
+   */
+  public Map.Entry<Interval<K>, V> entryAt(int index) {
+    return store.elementAt(index);
+  }
+
+  /** Calls the action with each interval and its value, in order. O(n). */
+  public void forEach(BiConsumer<? super Interval<K>, ? super V> action) {
+    store.forEach(action);
   }
 
   /** A copy of a page of entries, as {@link IndexedMultimap#getRange} gives it. O(log n + k). */

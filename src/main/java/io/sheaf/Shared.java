@@ -2,6 +2,8 @@ package io.sheaf;
 
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shares a collection between threads: readers take snapshots without a lock, and one writer at a
@@ -43,13 +45,37 @@ public final class Shared<T extends Snapshottable<? super T>> {
    */
   public void update(Consumer<? super T> change) {
     Objects.requireNonNull(change, "change must not be null");
+    boolean unused =
+        apply(
+            draft -> {
+              change.accept(draft);
+              return true;
+            });
+  }
+
+  /**
+   * Like {@link #update}, but returns the result of the change. O(1), plus the change and the wait
+   * for other writers.
+   *
+   * <pre>{@code
+   * String job = queues.apply(map -> map.pollFirst("mail"));  // no other thread gets this job
+   * }</pre>
+   *
+   * <p>A view that the change returns shows the change's own copy, and not later updates.
+   *
+   * @throws IllegalStateException if called from within a change, whose end would undo it
+   */
+  public <R extends @Nullable Object> R apply(Function<? super T, ? extends R> change) {
+    Objects.requireNonNull(change, "change must not be null");
     if (Thread.holdsLock(writeLock)) {
-      throw new IllegalStateException("update must not be nested; change the collection at hand");
+      throw new IllegalStateException(
+          "update and apply must not be nested; change the collection at hand");
     }
     synchronized (writeLock) {
       T draft = ownType(latest.copy());
-      change.accept(draft);
+      R result = change.apply(draft);
       latest = ownType(draft.snapshot());
+      return result;
     }
   }
 

@@ -197,6 +197,21 @@ public final class TimeSeries implements Snapshottable<TimeSeries>, Serializable
   }
 
   /**
+   * The reading below which the fraction {@code q} of the readings lie: 0 gives the least, 0.5 the
+   * median and 1 the greatest. Between two readings it goes linearly, as pandas does. Missing
+   * readings are left out, and without any other it is NaN. O(k) expected for k samples, which it
+   * copies but does not sort.
+   *
+   * @throws IllegalArgumentException unless {@code q} is from 0 to 1
+   */
+  public double quantile(double q) {
+    if (!(q >= 0 && q <= 1)) {
+      throw new IllegalArgumentException("q must be from 0 to 1, but is " + q);
+    }
+    return store.quantile(q);
+  }
+
+  /**
    * The mean from {@code from} to {@code to}, where each reading holds until the next sample,
    * starting with the one that {@code asOf(from)} finds. Time before the first sample, or under a
    * missing reading, is left out; if that is all of it, the result is NaN. A slice knows only its
@@ -280,6 +295,15 @@ public final class TimeSeries implements Snapshottable<TimeSeries>, Serializable
    */
   public Optional<Sample> nearest(Instant time, Duration tolerance) {
     return within(nearest(time), time, tolerance);
+  }
+
+  /**
+   * The last reading at the time, or else the value on the straight line from the last reading
+   * before it to the first one after. It is NaN if one of those two is lacking; a slice knows only
+   * its own samples. Missing readings are skipped. O(log n), however many they are.
+   */
+  public double interpolate(Instant time) {
+    return store.interpolate(checked(time));
   }
 
   /**

@@ -213,4 +213,20 @@ class SharedTest {
                         })))
         .isSameAs(failure);
   }
+
+  @Test
+  void applyPublishesTheChangeAndReturnsItsResult() {
+    Shared<SortedMultimap<String, String>> queues = Shared.of(SortedMultimap.create());
+    queues.update(map -> map.putAll("mail", List.of("a", "b")));
+
+    String job = queues.apply(map -> map.pollFirst("mail"));
+    String none = queues.apply(map -> map.pollFirst("print"));
+    assertThat(job).isEqualTo("a");
+    assertThat(none).isNull();
+
+    assertThatThrownBy(() -> queues.apply(map -> map.pollFirst("mail") + queues.apply(same -> 1)))
+        .isInstanceOf(IllegalStateException.class);
+    assertThatNullPointerException().isThrownBy(() -> queues.apply(null));
+    assertThat(queues.read().values()).containsExactly("b");
+  }
 }

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 @SuppressWarnings({"ReturnValueIgnored", "CheckReturnValue"}) // Only a call's work matters.
 class IntervalCostTest extends CostTable {
@@ -37,6 +38,35 @@ class IntervalCostTest extends CostTable {
     tied.logarithmic("overlaps", (m, at) -> m.overlaps(span(0, 1)));
     tied.logarithmic("get, no match", (m, at) -> m.get(point(at)));
     tied.view("copy", m -> m.copy()).logarithmic("put", (m, at) -> m.put(span(0, 1), at));
+
+    multimap("with room between", IntervalCostTest::gapAfter)
+        .logarithmic(
+            "firstGap, of many",
+            (m, at) -> m.firstGap(span(at / 2, at), gap -> gap.lower() > point(at / 2 + 3)));
+    wholeCollections();
+  }
+
+  /** Small, since each call reads everything. A search for each entry would take far more steps. */
+  private static void wholeCollections() {
+    int large = 3_200;
+    Limit linear = Limit.atMost(12 * large);
+    var map = Subject.of("IntervalMap", 200, large, IntervalCostTest::disjoint);
+    map.within(linear, "forEach", (m, at) -> m.forEach((interval, value) -> {}));
+    Subject.of("touching pairs", 200, large, n -> IntervalMap.copyOf(touchingPairs(n)))
+        .view("copy", m -> m.copy())
+        .within(Limit.atMost(48 * large), "coalesce", (m, at) -> m.coalesce());
+    Subject.of("many clusters", 200, large, n -> IntervalMultimap.copyOf(touchingPairs(n)))
+        .within(linear, "clusters", (m, at) -> m.clusters());
+    Subject.of("one cluster", 200, large, n -> IntervalMultimap.copyOf(entries(n)))
+        .within(linear, "clusters", (m, at) -> m.clusters());
+  }
+
+  private static List<Map.Entry<Interval<Long>, Integer>> touchingPairs(int n) {
+    return IntStream.range(0, n).mapToObj(i -> Map.entry(span(i, 1), i / 2)).toList();
+  }
+
+  private static List<Map.Entry<Interval<Long>, Integer>> entries(int n) {
+    return IntStream.range(0, n).mapToObj(IntervalCostTest::entry).toList();
   }
 
   private static void mapReads(Subject<IntervalMap<Long, Integer>> map) {
@@ -51,7 +81,14 @@ class IntervalCostTest extends CostTable {
     map.logarithmic("entries.indexOf", (m, at) -> m.entries().indexOf(m.getEntry(point(at))));
     map.logarithmic("getEntry", (m, at) -> m.getEntry(point(at)));
     map.logarithmic("overlapping", (m, at) -> m.overlapping(span(at, 3)));
+    map.logarithmic("overlaps, a wide query", (m, at) -> m.overlaps(span(at / 2, at)));
+    map.logarithmic("countOverlapping", (m, at) -> m.countOverlapping(span(at / 2, at)));
     map.logarithmic("gaps", (m, at) -> m.gaps(span(at, 3)));
+    map.logarithmic(
+        "firstGap, of many",
+        (m, at) -> m.firstGap(span(at / 2, at), gap -> gap.lower() > point(at / 2 + 3)));
+    map.constant("comparator", (m, at) -> m.comparator());
+    map.logarithmic("entryAt", (m, at) -> m.entryAt(at));
     map.logarithmic("getRange", (m, at) -> m.getRange(at, at + 3));
     SharedCases.list(map.view("entries", m -> m.entries()), CONSTANT);
     SharedCases.duplicates(map, CONSTANT);
@@ -64,6 +101,8 @@ class IntervalCostTest extends CostTable {
     copy.logarithmic("putCoalescing", (m, at) -> m.putCoalescing(gapAfter(at), at));
     copy.logarithmic("putDisjoint", (m, at) -> m.putDisjoint(gapAfter(at), 0));
     copy.logarithmic("merge", (m, at) -> m.merge(span(at, 3), 1, Integer::sum));
+    copy.logarithmic("replaceAll", (m, at) -> m.replaceAll(span(at, 3), value -> value + 1));
+    copy.logarithmic("putAll", (m, at) -> m.putAll(List.of(entry(at), entry(at / 2))));
     copy.logarithmic("remove, one", (m, at) -> m.remove(span(at, 1)));
     copy.logarithmic("remove, many", (m, at) -> m.remove(span(at / 2, at)));
     copy.logarithmic("entries.remove", (m, at) -> m.entries().remove(at));
@@ -90,6 +129,8 @@ class IntervalCostTest extends CostTable {
     map.logarithmic("entries.contains", (m, at) -> m.entries().contains(entry(at)));
     map.logarithmic("overlaps, a wide query", (m, at) -> m.overlaps(span(at / 2, at)));
     map.logarithmic("mostSpecific", (m, at) -> m.mostSpecific(point(at)));
+    map.constant("comparator", (m, at) -> m.comparator());
+    map.logarithmic("entryAt", (m, at) -> m.entryAt(at));
     map.logarithmic("getRange", (m, at) -> m.getRange(at, at + 3));
     SharedCases.list(map.view("entries", m -> m.entries()), CONSTANT);
     SharedCases.duplicates(map, CONSTANT);
@@ -98,6 +139,7 @@ class IntervalCostTest extends CostTable {
   private static void multimapWrites(Subject<IntervalMultimap<Long, Integer>> copy) {
     copy.constant("clear", (m, at) -> m.clear());
     copy.logarithmic("put", (m, at) -> m.put(span(at, 2), 0));
+    copy.logarithmic("putAll", (m, at) -> m.putAll(List.of(entry(at), entry(at / 2))));
     copy.logarithmic("put, a giant", (m, at) -> m.put(span(at / 2, at), 0));
     copy.logarithmic("remove", (m, at) -> m.remove(span(at, 3), at));
     copy.logarithmic("removeOverlapping", (m, at) -> m.removeOverlapping(span(at, 2)));

@@ -16,6 +16,7 @@ import java.time.temporal.TemporalAmount;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
 
 @SuppressWarnings({"ReturnValueIgnored", "CheckReturnValue"}) // Only a call's work matters.
@@ -55,6 +56,30 @@ class SeriesCostTest extends CostTable {
     series
         .view("a sample far ahead", SeriesCostTest::withOutlier)
         .logarithmic("resample, over empty periods", (s, at) -> s.resample(Duration.ofHours(1)));
+
+    Subject.of(
+            "readings only at the ends", n -> readings(n, i -> i % (n - 1) == 0 ? i : Double.NaN))
+        .logarithmic("interpolate", (s, at) -> s.interpolate(time(at)));
+    quantile("shuffled readings", i -> Integer.reverse(i * 31));
+    quantile("rising readings", i -> i);
+    quantile("equal readings", i -> 1);
+  }
+
+  /** From 50 to 25,600 readings, a sort would take more than twice the steps for each. */
+  private static void quantile(String name, IntToDoubleFunction valueAt) {
+    Subject.of(name, 50, 50 << 9, n -> readings(n, valueAt))
+        .within(
+            new Limit("O(k)", 1.3 * (1 << 9), 0, Limit::mean),
+            "quantile",
+            (s, at) -> s.quantile(0.5));
+  }
+
+  private static TimeSeries readings(int size, IntToDoubleFunction valueAt) {
+    TimeSeries series = TimeSeries.create();
+    for (int i = 0; i < size; i++) {
+      series.add(i, valueAt.applyAsDouble(i));
+    }
+    return series;
   }
 
   private static void reads(Subject<TimeSeries> series, Limit size) {
@@ -84,6 +109,8 @@ class SeriesCostTest extends CostTable {
   }
 
   private static void statistics(Subject<TimeSeries> series) {
+    series.logarithmic("interpolate", (s, at) -> s.interpolate(time(at).plusNanos(1)));
+    series.logarithmic("quantile, of a few", (s, at) -> s.slice(at, at + 5L).quantile(0.5));
     series.logarithmic("first", (s, at) -> s.tail(at).first());
     series.logarithmic("last", (s, at) -> s.head(at).last());
     series.logarithmic("lowest", (s, at) -> s.slice(at / 2, at).lowest());

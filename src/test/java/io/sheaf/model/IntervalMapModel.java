@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 
 /** Disjoint spans in a sorted list, which every call walks from end to end. */
 public final class IntervalMapModel<V> {
@@ -49,6 +50,23 @@ public final class IntervalMapModel<V> {
         add(old.getKey().intersection(span), merged);
       }
     }
+  }
+
+  public void replaceAll(Span within, UnaryOperator<V> function) {
+    List<Map.Entry<Span, V>> overlapping = overlapping(within);
+    remove(within);
+    for (Map.Entry<Span, V> old : overlapping) {
+      V replaced = function.apply(old.getValue());
+      if (replaced != null) {
+        add(old.getKey().intersection(within), replaced);
+      }
+    }
+  }
+
+  public void coalesce() {
+    List<Map.Entry<Span, V>> old = List.copyOf(entries);
+    entries.clear();
+    old.forEach(entry -> putCoalescing(entry.getKey(), entry.getValue()));
   }
 
   /** A list of one entry, or of none. */

@@ -92,6 +92,24 @@ public final class IntervalMultimapModel<K, V> {
     return free.entries().stream().map(Map.Entry::getKey).toList();
   }
 
+  /** Paints the spans one by one, each joining all that it overlaps, in whatever order. */
+  public List<Map.Entry<Span, List<V>>> clusters() {
+    List<Span> covered = new ArrayList<>();
+    for (int i = rows.size() - 1; i >= 0; i--) {
+      Span span = rows.get(i).span();
+      Span joined = covered.stream().filter(span::overlaps).reduce(span, Span::join);
+      covered.removeIf(span::overlaps);
+      covered.add(joined);
+    }
+    return covered.stream()
+        .sorted()
+        .map(
+            span ->
+                immutableEntry(
+                    span, matching(span::overlaps).stream().map(Map.Entry::getValue).toList()))
+        .toList();
+  }
+
   /** The depth rises only at the first key of an interval, or of the query. */
   public long maxDepth(Span within) {
     List<Span> parts = spans().filter(within::overlaps).map(within::intersection).toList();

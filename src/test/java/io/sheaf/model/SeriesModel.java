@@ -107,6 +107,40 @@ public record SeriesModel(List<Sample> samples) {
         : area.divide(duration, MathContext.DECIMAL128).doubleValue();
   }
 
+  public double quantile(double q) {
+    List<Double> sorted = readings().map(Sample::value).sorted().toList();
+    if (sorted.isEmpty()) {
+      return Double.NaN;
+    }
+    double rank = q * (sorted.size() - 1);
+    int below = (int) rank;
+    return rank == below
+        ? sorted.get(below)
+        : between(sorted.get(below), sorted.get(below + 1), new BigDecimal(rank - below));
+  }
+
+  public double interpolate(Instant time) {
+    SeriesModel readings = new SeriesModel(readings().toList());
+    Sample before = readings.asOf(time).orElse(null);
+    Sample after = readings.nextFrom(time).orElse(null);
+    if (before == null || after == null) {
+      return Double.NaN;
+    } else if (before.time().equals(time)) {
+      return before.value();
+    }
+    BigDecimal passed = new BigDecimal(nanos(time).subtract(nanos(before.time())));
+    BigDecimal whole = new BigDecimal(nanos(after.time()).subtract(nanos(before.time())));
+    return between(before.value(), after.value(), passed.divide(whole, MathContext.DECIMAL128));
+  }
+
+  private static double between(double from, double to, BigDecimal fraction) {
+    if (Double.isInfinite(from) || Double.isInfinite(to)) {
+      return from / 2 + to / 2;
+    }
+    BigDecimal rise = new BigDecimal(to).subtract(new BigDecimal(from));
+    return new BigDecimal(from).add(rise.multiply(fraction)).doubleValue();
+  }
+
   public Optional<Sample> asOf(Instant time) {
     return samples.stream().filter(s -> !s.time().isAfter(time)).reduce((earlier, later) -> later);
   }

@@ -4,6 +4,7 @@ import io.sheaf.Interval;
 import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.cut.Bounds;
 import io.sheaf.internal.cut.Cut;
+import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Fanout;
 import io.sheaf.internal.tree.Layout;
 import io.sheaf.internal.tree.Leaf;
@@ -11,19 +12,18 @@ import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Search;
 import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.ConcurrentModificationException;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of an interval map. No two overlap, so their ends are in order too. */
 public final class DisjointStore<K, V extends @Nullable Object> extends IntervalStore<K, V> {
-  /** Set while a merge calls its function. */
-  private boolean merging;
+  /** Set while a write calls a user's function, which must not write in turn. */
+  private boolean callingUser;
 
   public DisjointStore(Fanout fanout, Comparator<? super K> order) {
     this(
@@ -46,6 +46,7 @@ public final class DisjointStore<K, V extends @Nullable Object> extends Interval
 
   // Writes.
 
+  @Override
   public void put(Interval<K> interval, V value) {
     admit(interval);
     long gap = gapAfter(axis, interval);
@@ -89,40 +90,69 @@ public final class DisjointStore<K, V extends @Nullable Object> extends Interval
       insert(gap, interval, value);
       return;
     }
-    merging = true;
-    try {
-      splice(interval, gap).mergeWith(value, function);
-    } finally {
-      merging = false;
+    callingUser(() -> splice(interval, gap).mergeWith(value, function));
+  }
+
+  public void replaceAll(Interval<K> within, Function<? super V, ? extends @Nullable V> function) {
+    Objects.requireNonNull(function, "function must not be null");
+    if (prepareToEdit(within)) {
+      callingUser(() -> splice(within, gapAfter(axis, within)).replaceValues(function));
+    }
+  }
+
+  public void coalesce() {
+    Interval<K> all = Interval.all();
+    if (prepareToEdit(all)) {
+      callingUser(() -> splice(all, gapAfter(axis, all)).joinEqualNeighbours());
     }
   }
 
   public void remove(Interval<K> interval) {
-    checkWritable();
-    checkNotMerging();
-    Axis fitted = axisFor(interval);
-    if (fitted.hasKeyIn(interval)) {
-      axis = fitted;
+    if (prepareToEdit(interval)) {
       splice(interval, gapAfter(axis, interval)).remove();
+    }
+  }
+
+  /**
+   * As {@link #admit}, but an empty interval is no error: false says that nothing is to be done.
+   */
+  private boolean prepareToEdit(Interval<K> interval) {
+    checkWritable();
+    checkNotCallingUser();
+    Axis fitted = axisFor(interval);
+    if (!fitted.hasKeyIn(interval)) {
+      return false;
+    }
+    axis = fitted;
+    return true;
+  }
+
+  private void callingUser(Runnable write) {
+    callingUser = true;
+    try {
+      write.run();
+    } finally {
+      callingUser = false;
     }
   }
 
   @Override
   protected void removeRows(int from, int to) {
-    checkNotMerging();
+    checkNotCallingUser();
     super.removeRows(from, to);
   }
 
   @Override
   void admit(Interval<K> interval) {
-    checkNotMerging();
+    checkNotCallingUser();
     super.admit(interval);
   }
 
-  /** Refusing the write, and not the merge after it, leaves the map as it was. */
-  private void checkNotMerging() {
-    if (merging) {
-      throw new ConcurrentModificationException("a merge function must not write to its map");
+  /** Refusing the inner write, before it begins, leaves the map as it was. */
+  private void checkNotCallingUser() {
+    if (callingUser) {
+      throw new ConcurrentModificationException(
+          "the function of merge or replaceAll must not write to its map");
     }
   }
 
@@ -161,13 +191,27 @@ public final class DisjointStore<K, V extends @Nullable Object> extends Interval
   }
 
   @Override
-  public List<Map.Entry<Interval<K>, V>> overlapping(Interval<K> query) {
+  boolean visitOverlapping(Interval<K> query, OverlapSearch.Visitor visitor) {
+    Axis on = axisFor(query);
+    if (on.hasKeyIn(query)) {
+      Cursor cursor = new Cursor(tree);
+      int to = tree.position(gapAfter(on, query));
+      for (int at = firstEndingAfter(on, Bounds.start(query)); at < to; at++) {
+        if (!visitor.visit(cursor.moveTo(at).leaf(), cursor.row())) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  public int countOverlapping(Interval<K> query) {
     Axis on = axisFor(query);
     if (!on.hasKeyIn(query)) {
-      return new ArrayList<>();
+      return 0;
     }
     int from = firstEndingAfter(on, Bounds.start(query));
-    return getRange(from, Math.max(from, tree.position(gapAfter(on, query))));
+    return Math.max(tree.position(gapAfter(on, query)) - from, 0);
   }
 
   private Map.@Nullable Entry<Interval<K>, V> entryOrNull(long route) {

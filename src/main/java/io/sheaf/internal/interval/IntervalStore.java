@@ -12,10 +12,14 @@ import io.sheaf.internal.tree.Tree;
 import io.sheaf.internal.view.Finder;
 import it.unimi.dsi.fastutil.ints.IntIterator;
 import it.unimi.dsi.fastutil.ints.IntIterators;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,15 +49,70 @@ public abstract class IntervalStore<K, V extends @Nullable Object>
     return IntervalEntry.of(leaf.key(row), leaf.value(row));
   }
 
-  /** The entries that share a key with the query, in order. */
-  public abstract List<Map.Entry<Interval<K>, V>> overlapping(Interval<K> query);
+  public final Comparator<? super K> comparator() {
+    return axis.cuts.keys();
+  }
 
-  final List<Interval<K>> intervalsOverlapping(Interval<K> query) {
-    return overlapping(query).stream().map(Map.Entry::getKey).toList();
+  public final void forEach(BiConsumer<? super Interval<K>, ? super V> action) {
+    Arguments.action(action);
+    elements().forEach(entry -> action.accept(entry.getKey(), entry.getValue()));
+  }
+
+  // Overlaps.
+
+  /** Visits the rows that share a key with the query, in order. False if the visitor stopped. */
+  abstract boolean visitOverlapping(Interval<K> query, OverlapSearch.Visitor visitor);
+
+  public final List<Map.Entry<Interval<K>, V>> overlapping(Interval<K> query) {
+    List<Map.Entry<Interval<K>, V>> matches = new ArrayList<>();
+    visitOverlapping(query, addingTo(matches));
+    return matches;
+  }
+
+  final OverlapSearch.Visitor addingTo(List<Map.Entry<Interval<K>, V>> matches) {
+    return (leaf, row) -> matches.add(element(leaf, row));
+  }
+
+  public final boolean overlaps(Interval<K> query) {
+    return !visitOverlapping(query, (leaf, row) -> false);
   }
 
   public final List<Interval<K>> gaps(Interval<K> within) {
-    return Sweeps.gaps(axisFor(within).cuts, intervalsOverlapping(within), within);
+    List<Interval<K>> parts = new ArrayList<>();
+    Uncovered.visit(this, within, parts::add);
+    return parts;
+  }
+
+  public final Optional<Interval<K>> firstGap(
+      Interval<K> within, Predicate<? super Interval<K>> fits) {
+    Objects.requireNonNull(fits, "fits must not be null");
+    int modCount = tree.modCount();
+    return Optional.ofNullable(
+        Uncovered.visit(
+            this,
+            within,
+            part -> {
+              boolean found = fits.test(part);
+              tree.checkModCount(modCount);
+              return !found;
+            }));
+  }
+
+  // Writes.
+
+  public abstract void put(Interval<K> interval, V value);
+
+  public final void putAll(
+      Iterable<? extends Map.Entry<? extends Interval<K>, ? extends V>> entries) {
+    checkWritable();
+    List<Map.Entry<Interval<K>, V>> copy = Arguments.copyEntries(entries);
+    Axis before = axis;
+    try {
+      tree.atomically(() -> copy.forEach(entry -> put(entry.getKey(), entry.getValue())));
+    } catch (Throwable failure) {
+      axis = before; // It may have learnt its type of key from an entry that is gone again.
+      throw failure;
+    }
   }
 
   /** Adds an entry that no other comes after. */

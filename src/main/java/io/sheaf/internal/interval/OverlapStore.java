@@ -48,6 +48,7 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
 
   // Writes.
 
+  @Override
   public void put(Interval<K> interval, V value) {
     admit(interval);
     add(gapAround(axis, interval, Side.AFTER), interval, value);
@@ -159,17 +160,6 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
     return values;
   }
 
-  @Override
-  public List<Map.Entry<Interval<K>, V>> overlapping(Interval<K> query) {
-    List<Map.Entry<Interval<K>, V>> matches = new ArrayList<>();
-    visitOverlapping(query, addingTo(matches));
-    return matches;
-  }
-
-  private OverlapSearch.Visitor addingTo(List<Map.Entry<Interval<K>, V>> matches) {
-    return (leaf, row) -> matches.add(element(leaf, row));
-  }
-
   public void forEachOverlapping(Interval<K> query, Consumer<? super V> action) {
     Arguments.action(action);
     int modCount = tree.modCount();
@@ -180,10 +170,6 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
           tree.checkModCount(modCount);
           return true;
         });
-  }
-
-  public boolean overlaps(Interval<K> query) {
-    return !visitOverlapping(query, (leaf, row) -> false);
   }
 
   /** Rows that start within the query overlap it, so two ranks count them all. */
@@ -205,7 +191,15 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
   }
 
   public int maxDepth(Interval<K> within) {
-    return Sweeps.maxDepth(axisFor(within).cuts, intervalsOverlapping(within));
+    return Sweeps.maxDepth(axisFor(within).cuts, intervalsOf(overlapping(within)));
+  }
+
+  public List<Map.Entry<Interval<K>, List<V>>> clusters() {
+    return Sweeps.clusters(axis.cuts, elements());
+  }
+
+  private List<Interval<K>> intervalsOf(List<Map.Entry<Interval<K>, V>> entries) {
+    return entries.stream().map(Map.Entry::getKey).toList();
   }
 
   // Nesting.
@@ -238,8 +232,7 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
   public List<Map.Entry<Interval<K>, V>> mostSpecific(K point) {
     Interval<K> query = Interval.point(point(point));
     List<Map.Entry<Interval<K>, V>> matches = overlapping(query);
-    Set<Interval<K>> innermost =
-        Sweeps.innermost(axisFor(query).cuts, matches.stream().map(Map.Entry::getKey).toList());
+    Set<Interval<K>> innermost = Sweeps.innermost(axisFor(query).cuts, intervalsOf(matches));
     matches.removeIf(match -> !innermost.contains(match.getKey()));
     return matches;
   }
@@ -274,8 +267,8 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
     return getRange(from, Math.max(from, on.above(Bounds.start(intervalAt(route))).rank(tree)));
   }
 
-  /** Returns false if the visitor stopped it. */
-  private boolean visitOverlapping(Interval<K> query, OverlapSearch.Visitor visitor) {
+  @Override
+  boolean visitOverlapping(Interval<K> query, OverlapSearch.Visitor visitor) {
     Axis on = axisFor(query);
     return !on.hasKeyIn(query)
         || visit(on.below(Bounds.end(query)), on.above(Bounds.start(query)), visitor);

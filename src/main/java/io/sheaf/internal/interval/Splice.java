@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,10 @@ final class Splice<K, V extends @Nullable Object> {
       Edge start, Edge end, V value, @Nullable Interval<?> stored) {
     Part(Edge start, Edge end, V value) {
       this(start, end, value, null);
+    }
+
+    Part<V> with(V other) {
+      return new Part<>(start, end, other, stored);
     }
 
     Interval<?> interval() {
@@ -98,24 +103,59 @@ final class Splice<K, V extends @Nullable Object> {
   void mergeWith(V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
     Edge done = start;
     for (int position = from; position < to; position++) {
-      Part<V> old = row(position);
+      Part<V> old = coveredPart(position);
       fillGap(done, old.start, value);
-      boolean losesStart = position == from && leftRest != null;
-      boolean losesEnd = position == to - 1 && rightRest != null;
-      Edge first = losesStart ? start : old.start;
-      Interval<?> stored = losesStart || losesEnd ? null : old.stored;
-      done = losesEnd ? end : old.end;
+      done = old.end;
       if (old.value == null) {
-        parts.add(new Part<>(first, done, value, stored));
+        parts.add(old.with(value));
       } else {
-        V merged = function.apply(old.value, value);
-        if (merged != null) {
-          parts.add(new Part<>(first, done, merged, stored));
-        }
+        addUnlessNull(old, function.apply(old.value, value));
       }
     }
     fillGap(done, end, value);
     write();
+  }
+
+  void replaceValues(Function<? super V, ? extends @Nullable V> function) {
+    for (int position = from; position < to; position++) {
+      Part<V> old = coveredPart(position);
+      addUnlessNull(old, function.apply(old.value));
+    }
+    write();
+  }
+
+  void joinEqualNeighbours() {
+    for (int position = from; position < to; position++) {
+      Part<V> next = coveredPart(position);
+      int last = parts.size() - 1;
+      Part<V> previous = last < 0 ? null : parts.get(last);
+      if (previous != null
+          && !hasKeyBetween(previous.end, next.start)
+          && Objects.equals(previous.value, next.value)) {
+        parts.set(last, new Part<>(previous.start, next.end, previous.value));
+      } else {
+        parts.add(next);
+      }
+    }
+    if (parts.size() < to - from) {
+      write();
+    }
+  }
+
+  /** The row at a position, less what lies outside the covered interval. */
+  private Part<V> coveredPart(int position) {
+    Part<V> row = row(position);
+    boolean losesStart = position == from && leftRest != null;
+    boolean losesEnd = position == to - 1 && rightRest != null;
+    return losesStart || losesEnd
+        ? new Part<>(losesStart ? start : row.start, losesEnd ? end : row.end, row.value)
+        : row;
+  }
+
+  private void addUnlessNull(Part<V> part, @Nullable V value) {
+    if (value != null) {
+      parts.add(part.with(value));
+    }
   }
 
   private void fillGap(Edge low, Edge high, V value) {

@@ -4,32 +4,42 @@ import io.sheaf.Interval;
 import io.sheaf.internal.cut.Bounds;
 import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.cut.CutOrder;
+import io.sheaf.internal.json.IntervalEntry;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
-/** What follows from the intervals that overlap a query. Each method takes them in their order. */
+/** What one pass over intervals can tell. Each method takes them in their stored order. */
 final class Sweeps {
   private Sweeps() {}
 
-  /** The parts of the query that none of them covers. */
-  static <K> List<Interval<K>> gaps(CutOrder cuts, List<Interval<K>> matches, Interval<K> query) {
-    List<Interval<K>> gaps = new ArrayList<>();
-    Cut covered = Bounds.start(query);
-    for (Interval<K> match : matches) {
-      if (cuts.hasKeyBetween(covered, Bounds.start(match))) {
-        gaps.add(Bounds.interval(covered, Bounds.start(match)));
+  /** The greatest groups that are chained by overlap, each with the interval that it covers. */
+  static <K, V extends @Nullable Object> List<Map.Entry<Interval<K>, List<V>>> clusters(
+      CutOrder cuts, List<Map.Entry<Interval<K>, V>> entries) {
+    List<Map.Entry<Interval<K>, List<V>>> clusters = new ArrayList<>();
+    Cut start = Cut.BEFORE_ALL;
+    Cut end = Cut.BEFORE_ALL;
+    List<V> values = new ArrayList<>();
+    for (Map.Entry<Interval<K>, V> entry : entries) {
+      Interval<K> interval = entry.getKey();
+      if (!values.isEmpty() && !cuts.hasKeyBetween(Bounds.start(interval), end)) {
+        clusters.add(IntervalEntry.of(Bounds.interval(start, end), values));
+        values = new ArrayList<>();
       }
-      covered = cuts.max(covered, Bounds.end(match));
+      start = values.isEmpty() ? Bounds.start(interval) : start;
+      end = cuts.max(end, Bounds.end(interval));
+      values.add(entry.getValue());
     }
-    if (cuts.hasKeyBetween(covered, Bounds.end(query))) {
-      gaps.add(Bounds.interval(covered, Bounds.end(query)));
+    if (!values.isEmpty()) {
+      clusters.add(IntervalEntry.of(Bounds.interval(start, end), values));
     }
-    return gaps;
+    return clusters;
   }
 
   /**

@@ -5,10 +5,13 @@ import io.sheaf.Stats;
 import io.sheaf.Window;
 import io.sheaf.internal.rows.ElementList;
 import io.sheaf.internal.rows.Rows;
+import io.sheaf.internal.tree.Branch;
 import io.sheaf.internal.tree.Cursor;
+import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Fanout;
 import io.sheaf.internal.tree.Layout;
 import io.sheaf.internal.tree.Leaf;
+import io.sheaf.internal.tree.Node;
 import io.sheaf.internal.tree.Search;
 import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
@@ -21,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a time series or a slice of one. A row's code is its tick, and its extra the bits of
@@ -200,6 +204,47 @@ public final class SeriesStore extends Rows<Sample> {
     return ahead.compareTo(Elapsed.between(before.get().time(), time)) < 0 ? after : before;
   }
 
+  public double interpolate(Instant time) {
+    Sample before = slice(range.through(time)).outermostReading(Direction.DESCENDING);
+    if (before == null || before.time().equals(time)) {
+      return before == null ? Double.NaN : before.value();
+    }
+    Sample after = slice(range.after(time)).outermostReading(Direction.ASCENDING);
+    if (after == null) {
+      return Double.NaN;
+    }
+    double fraction =
+        Elapsed.roughNanos(before.time(), time) / Elapsed.roughNanos(before.time(), after.time());
+    return Interpolation.between(before.value(), after.value(), fraction);
+  }
+
+  /** The first sample, going in a direction, whose reading is not missing. */
+  private @Nullable Sample outermostReading(Direction going) {
+    return outermostReading(tree.root(), from(), to(), going);
+  }
+
+  private @Nullable Sample outermostReading(Node node, int from, int to, Direction going) {
+    for (int i = 0; i < node.rows(); i++) {
+      int row = going.offset(i, i + 1, node.rows());
+      if (node instanceof Branch branch) {
+        int start = branch.start(row);
+        if (start < to
+            && from < branch.end(row)
+            && !Double.isNaN(new Tally(Fold.statistics(branch).tallies, row).min())) {
+          Sample found = outermostReading(branch.child(row), from - start, to - start, going);
+          if (found != null) {
+            return found;
+          }
+        }
+      } else if (from <= row
+          && row < to
+          && !Double.isNaN(Double.longBitsToDouble(node.extra(row)))) {
+        return element((Leaf) node, row);
+      }
+    }
+    return null;
+  }
+
   // Statistics.
 
   public Stats stats() {
@@ -208,6 +253,10 @@ public final class SeriesStore extends Rows<Sample> {
 
   public double standardDeviation() {
     return fold(new Spread()).standardDeviation();
+  }
+
+  public double quantile(double q) {
+    return Interpolation.quantile(values(), q);
   }
 
   private <F extends Fold> F fold(F fold) {

@@ -49,6 +49,10 @@ class IntervalDataTest {
     assertThat(scripts.size()).isEqualTo(2191).isGreaterThan(joined.size());
     assertThat(gapsBetween(scripts)).hasSize(704).isEqualTo(gapsBetween(joined));
 
+    IntervalMap<Integer, String> coalesced = scripts.copy();
+    coalesced.coalesce();
+    assertThat(coalesced).isEqualTo(joined);
+
     List<String[]> cases = Fixtures.sharedTable("cases/scripts-points.tsv");
     assertThat(cases).isNotEmpty();
     for (String[] row : cases) {
@@ -119,6 +123,19 @@ class IntervalDataTest {
         assertThat(map.enclosing(query)).hasSize(Integer.parseInt(row[3]));
         assertThat(map.enclosedBy(query)).hasSize(Integer.parseInt(row[4]));
       }
+    }
+  }
+
+  @Test
+  void findsTheClustersThatBedtoolsFinds() throws IOException {
+    List<Map.Entry<Interval<Integer>, List<String>>> clusters =
+        IntervalMultimap.copyOf(repeats()).clusters();
+    List<String[]> cases = Fixtures.sharedTable("cases/repeats-clusters.tsv");
+    assertThat(clusters).hasSize(Integer.parseInt(cases.get(cases.size() - 1)[0]) + 1);
+    for (String[] row : cases) {
+      Map.Entry<Interval<Integer>, List<String>> cluster = clusters.get(Integer.parseInt(row[0]));
+      assertThat(cluster.getKey()).isEqualTo(halfOpen(row[1], row[2]));
+      assertThat(cluster.getValue()).hasSize(Integer.parseInt(row[3]));
     }
   }
 

@@ -18,6 +18,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -30,6 +31,11 @@ class IntervalMapPropertyTest {
   /** Tells its arguments apart, and unmaps where they are equal. */
   private static Integer difference(Integer old, Integer given) {
     return given == null || old.equals(given) ? null : old - given;
+  }
+
+  /** Takes a null value too, and unmaps at 1. */
+  private static Integer countDown(Integer old) {
+    return old == null ? Integer.valueOf(2) : old == 1 ? null : Integer.valueOf(old - 1);
   }
 
   @Property(tries = 45, seed = "1")
@@ -71,17 +77,18 @@ class IntervalMapPropertyTest {
         check(map, model);
       }
       laterChecks.forEach(Runnable::run);
-      if (line.isNatural()) {
-        List<Map.Entry<Interval<K>, Integer>> shuffled = new ArrayList<>(map.entries());
-        Collections.shuffle(shuffled, random);
-        check(IntervalMap.copyOf(shuffled), model);
-      }
+      List<Map.Entry<Interval<K>, Integer>> shuffled = new ArrayList<>(map.entries());
+      Collections.shuffle(shuffled, random);
+      check(IntervalMap.copyOf(shuffled, line.order()), model);
+      map.coalesce();
+      model.coalesce();
+      check(map, model);
     }
 
     private void write() {
       Interval<K> interval =
           random.nextBoolean() ? line.randomInterval(random) : line.randomShortInterval(random);
-      switch (random.nextInt(10)) {
+      switch (random.nextInt(13)) {
         case 0 -> retain(map.snapshot());
         case 1 -> {
           retain(map);
@@ -96,7 +103,29 @@ class IntervalMapPropertyTest {
           map.remove(interval);
           model.remove(line.span(interval));
         }
+        case 6 -> {
+          map.replaceAll(interval, IntervalMapPropertyTest::countDown);
+          model.replaceAll(line.span(interval), IntervalMapPropertyTest::countDown);
+        }
+        case 7 -> putAll(List.of(interval, line.randomShortInterval(random)));
+        case 8 -> {
+          if (nodes == Nodes.TINY) {
+            map.coalesce();
+            model.coalesce();
+          }
+        }
         default -> store(interval);
+      }
+    }
+
+    private void putAll(List<Interval<K>> intervals) {
+      List<Map.Entry<Interval<K>, Integer>> entries =
+          intervals.stream().map(each -> immutableEntry(each, Scripts.smallValue(random))).toList();
+      if (intervals.stream().map(line::span).anyMatch(Span::isEmpty)) {
+        assertThatIllegalArgumentException().isThrownBy(() -> map.putAll(entries));
+      } else {
+        map.putAll(entries);
+        entries.forEach(entry -> model.put(line.span(entry.getKey()), entry.getValue()));
       }
     }
 
@@ -138,7 +167,7 @@ class IntervalMapPropertyTest {
 
       if (!actual.isEmpty()) {
         int index = random.nextInt(actual.size());
-        assertThat(actual.entries().indexOf(actual.entries().get(index))).isEqualTo(index);
+        assertThat(actual.entries().indexOf(actual.entryAt(index))).isEqualTo(index);
       }
 
       Interval<K> query = line.randomInterval(random);
@@ -148,6 +177,12 @@ class IntervalMapPropertyTest {
       assertThat(actual.gaps(query).stream().map(line::span).toList())
           .as("%s gaps in %s", line, query)
           .isEqualTo(expected.gaps(line.span(query)));
+      Predicate<Span> fits = span -> span.first().testBit(1);
+      assertThat(actual.firstGap(query, gap -> fits.test(line.span(gap))).map(line::span))
+          .isEqualTo(expected.gaps(line.span(query)).stream().filter(fits).findFirst());
+      int overlapping = expected.overlapping(line.span(query)).size();
+      assertThat(actual.countOverlapping(query)).isEqualTo(overlapping);
+      assertThat(actual.overlaps(query)).isEqualTo(overlapping > 0);
 
       K point = line.randomKey(random);
       Span at = line.span(Interval.point(point));

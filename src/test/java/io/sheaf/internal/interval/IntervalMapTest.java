@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class IntervalMapTest {
@@ -295,5 +296,96 @@ class IntervalMapTest {
         .addEqualityGroup(other)
         .addEqualityGroup(IntervalMultimap.copyOf(letters().entries()))
         .testEquals();
+  }
+
+  @Test
+  void replaceAllLeavesUnmappedPartsAlone() {
+    IntervalMap<Integer, Integer> load =
+        IntervalMap.copyOf(List.of(entry(closedOpen(0, 5), 2), entry(closedOpen(8, 10), 1)));
+    load.replaceAll(closedOpen(0, 10), count -> count == 1 ? null : count - 1);
+    assertThat(load.entries()).containsExactly(entry(closedOpen(0, 5), 1));
+
+    load.replaceAll(closed(1, 2), count -> 7);
+    assertThat(load).hasToString("[[0, 1)=1, [1, 2]=7, (2, 5)=1]");
+    assertThatIllegalArgumentException().isThrownBy(() -> load.replaceAll(closed(2, 1), n -> n));
+  }
+
+  @Test
+  void replaceAllChangesNothingIfItsFunctionThrowsOrWrites() {
+    IntervalMap<Character, Integer> letters = letters();
+    assertThatThrownBy(() -> letters.replaceAll(closed('b', 'q'), n -> 1 / (n - 2)))
+        .isInstanceOf(ArithmeticException.class);
+    List<Runnable> writes =
+        List.of(
+            letters::clear,
+            letters::coalesce,
+            () -> letters.putAll(List.of(entry(closed('e', 'f'), 3))),
+            () -> letters.replaceAll(Interval.all(), n -> 0));
+    for (Runnable write : writes) {
+      Function<Integer, Integer> writing =
+          n -> {
+            write.run();
+            return 0;
+          };
+      assertThatThrownBy(() -> letters.replaceAll(Interval.all(), writing))
+          .isInstanceOf(ConcurrentModificationException.class);
+    }
+    assertThat(letters).isEqualTo(letters());
+  }
+
+  @Test
+  void coalesceMendsWhatMergeSplit() {
+    IntervalMap<Integer, Integer> load = IntervalMap.create();
+    load.put(closedOpen(0, 9), 1);
+    load.merge(closedOpen(3, 6), 1, Integer::sum);
+    load.merge(closedOpen(3, 6), -1, Integer::sum);
+    assertThat(load.size()).isEqualTo(3);
+    load.coalesce();
+    assertThat(load.entries()).containsExactly(entry(closedOpen(0, 9), 1));
+  }
+
+  @Test
+  void aSnapshotRefusesBulkWritesThatWouldChangeNothing() {
+    IntervalMap<Integer, String> empty = map.snapshot();
+    List<Runnable> writes =
+        List.of(
+            empty::coalesce,
+            () -> empty.putAll(List.of()),
+            () -> empty.replaceAll(open(1, 2), value -> value));
+    for (Runnable write : writes) {
+      assertThatThrownBy(write::run).isInstanceOf(UnsupportedOperationException.class);
+    }
+  }
+
+  @Test
+  void aRefusedPutAllDoesNotFixTheTypeOfTheKeys() {
+    IntervalMap<Object, Integer> any = IntervalMap.create();
+    any.put(Interval.all(), 0);
+    assertThatThrownBy(
+            () ->
+                any.putAll(
+                    List.of(
+                        entry(Interval.<Object>point(1), 1),
+                        entry(Interval.<Object>point("a"), 2))))
+        .isInstanceOf(ClassCastException.class);
+    any.put(Interval.atLeast("a"), 2);
+    assertThat(any).hasToString("[(-∞, a)=0, [a, +∞)=2]");
+  }
+
+  @Test
+  void tellsItsOrderAndVisitsItsEntries() {
+    assertThat(map.comparator()).isSameAs(Comparator.naturalOrder());
+    Comparator<Integer> down = Comparator.reverseOrder();
+    IntervalMap<Integer, String> reversed =
+        IntervalMap.copyOf(List.of(entry(closed(2, 1), "b"), entry(closed(9, 5), "a")), down);
+    assertThat(reversed.snapshot().comparator()).isSameAs(down);
+
+    StringBuilder seen = new StringBuilder();
+    reversed.forEach((interval, value) -> seen.append(interval).append(value));
+    assertThat(seen).hasToString("[9, 5]a[2, 1]b");
+    assertThatIndexOutOfBoundsException().isThrownBy(() -> reversed.entryAt(2));
+    assertThatNullPointerException().isThrownBy(() -> map.forEach(null));
+    assertThatThrownBy(() -> reversed.forEach((interval, value) -> reversed.remove(interval)))
+        .isInstanceOf(ConcurrentModificationException.class);
   }
 }

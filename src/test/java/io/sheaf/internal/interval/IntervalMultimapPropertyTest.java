@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Predicate;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -41,9 +42,7 @@ class IntervalMultimapPropertyTest {
 
   @Property(tries = 9, seed = "4")
   void bulkLoadAgreesWithAList(@ForAll Random random) {
-    MANY_KEYS.stream()
-        .filter(KeyLine::isNatural)
-        .forEach(line -> new Run<>(line, Nodes.REAL, random).bulkLoad());
+    MANY_KEYS.forEach(line -> new Run<>(line, Nodes.REAL, random).bulkLoad());
   }
 
   private static final class Run<K> {
@@ -95,8 +94,10 @@ class IntervalMultimapPropertyTest {
           model.put(interval, i);
         }
       }
-      check(IntervalMultimap.copyOf(given), model);
-      check(IntervalMultimap.copyOf(model.entries()), model);
+      check(IntervalMultimap.copyOf(given, line.order()), model);
+      check(IntervalMultimap.copyOf(model.entries(), line.order()), model);
+      map.putAll(given);
+      check(map, model);
     }
 
     private void write() {
@@ -188,6 +189,13 @@ class IntervalMultimapPropertyTest {
       assertThat(actual.gaps(query).stream().map(line::span).toList())
           .as("%s gaps in %s", line, query)
           .isEqualTo(expected.gaps(span));
+      Predicate<Span> fits = gap -> gap.first().testBit(1);
+      assertThat(actual.firstGap(query, gap -> fits.test(line.span(gap))).map(line::span))
+          .isEqualTo(expected.gaps(span).stream().filter(fits).findFirst());
+      assertThat(actual.clusters())
+          .as("%s clusters", line)
+          .map(cluster -> immutableEntry(line.span(cluster.getKey()), cluster.getValue()))
+          .isEqualTo(expected.clusters());
       assertThat(actual.maxDepth(query))
           .as("%s depth in %s", line, query)
           .isEqualTo(expected.maxDepth(span));

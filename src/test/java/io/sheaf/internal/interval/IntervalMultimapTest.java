@@ -206,4 +206,43 @@ class IntervalMultimapTest {
         .testEquals();
     assertThat(map).hasToString("[[1, 2]=a, [1, 2]=b]");
   }
+
+  @Test
+  void clustersChainByOverlapAndKeepTheirBoundsAsGiven() {
+    IntervalMultimap<Integer, String> chained = IntervalMultimap.create();
+    assertThat(chained.clusters()).isEmpty();
+    chained.put(Interval.closedOpen(0, 5), "a");
+    chained.put(Interval.closedOpen(3, 8), "b");
+    chained.put(Interval.closedOpen(8, 9), "c");
+    assertThat(chained.clusters()).hasToString("[[0, 8)=[a, b], [8, 9)=[c]]");
+
+    // Among integers, (8, 12] starts where [8, 9) ends.
+    chained.put(Interval.openClosed(8, 12), "d");
+    chained.put(Interval.atLeast(12), null);
+    assertThat(chained.clusters()).hasToString("[[0, 8)=[a, b], [8, 9)=[c], (8, +∞)=[d, null]]");
+  }
+
+  @Test
+  void putAllAddsEverythingOrNothing() {
+    IntervalMultimap<Integer, String> twice = IntervalMultimap.create();
+    twice.put(Interval.closed(1, 2), "a");
+    twice.putAll(twice.entries());
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () ->
+                twice.putAll(
+                    List.of(
+                        Map.entry(Interval.closed(3, 4), "b"),
+                        Map.entry(Interval.open(5, 6), "c"))));
+    assertThat(twice).hasToString("[[1, 2]=a, [1, 2]=a]");
+  }
+
+  @Test
+  void firstGapFailsFastIfItsTestWrites() {
+    IntervalMultimap<Integer, String> busy = IntervalMultimap.create();
+    busy.put(Interval.closed(1, 2), "a");
+    assertThatThrownBy(
+            () -> busy.firstGap(Interval.all(), gap -> busy.remove(Interval.closed(1, 2), "a")))
+        .isInstanceOf(ConcurrentModificationException.class);
+  }
 }

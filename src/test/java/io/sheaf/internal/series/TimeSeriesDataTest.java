@@ -109,6 +109,17 @@ class TimeSeriesDataTest {
     }
   }
 
+  @Test
+  void quantilesAndInterpolationsAreTheSame() {
+    List<String[]> cases = Fixtures.sharedTable("cases/weather-quantiles.tsv");
+    assertThat(cases).isNotEmpty();
+    for (String[] row : cases) {
+      TimeSeries slice = PRESSURE.slice(instant(row[0]), instant(row[1]));
+      checkNumber(slice.quantile(Double.parseDouble(row[2])), row[3]);
+      checkNumber(PRESSURE.interpolate(instant(row[0])), row[4]);
+    }
+  }
+
   private static Optional<Sample> sample(String rowNumber) {
     return Optional.of(Integer.parseInt(rowNumber)).filter(row -> row >= 0).map(ROWS::get);
   }

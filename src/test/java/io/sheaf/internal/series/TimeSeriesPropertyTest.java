@@ -139,6 +139,7 @@ class TimeSeriesPropertyTest {
     private final long firstTick;
     private final long lastTick;
     private final boolean awkward;
+    private final boolean mostlyMissing;
     private final SeriesModel model = new SeriesModel(new ArrayList<>());
     private final List<View> views = new ArrayList<>();
     private final List<Runnable> laterChecks = new ArrayList<>();
@@ -150,6 +151,7 @@ class TimeSeriesPropertyTest {
       firstTick = saturated(nanos(Instant.MIN).divide(tick));
       lastTick = saturated(nanos(Instant.MAX).divide(tick));
       awkward = random.nextBoolean();
+      mostlyMissing = random.nextInt(5) == 0;
       views.add(new View(Fixtures.timeSeries(nodes, precision), time -> true));
     }
 
@@ -289,6 +291,7 @@ class TimeSeriesPropertyTest {
       checkStats(actual.stats(), samples);
       checkSamples(actual, expected);
       checkDeviationAndMean(actual, expected);
+      checkInterpolations(actual, expected);
 
       Instant time = randomBound();
       Duration tolerance = randomDuration();
@@ -340,6 +343,19 @@ class TimeSeriesPropertyTest {
           magnitude * 1e-13);
     }
 
+    private void checkInterpolations(TimeSeries actual, SeriesModel expected) {
+      double greatest =
+          expected.samples().stream()
+              .mapToDouble(sample -> Math.abs(sample.value()))
+              .filter(Double::isFinite)
+              .max()
+              .orElse(0);
+      double q = random.nextBoolean() ? random.nextDouble() : random.nextInt(5) / 4.0;
+      checkClose(actual.quantile(q), expected.quantile(q), greatest * 1e-14);
+      Instant time = randomBound();
+      checkClose(actual.interpolate(time), expected.interpolate(time), greatest * 1e-14);
+    }
+
     private long randomTick() {
       return switch (random.nextInt(12)) {
         case 0 -> firstTick + random.nextInt(3);
@@ -379,6 +395,9 @@ class TimeSeriesPropertyTest {
     }
 
     private double randomValue() {
+      if (mostlyMissing && random.nextInt(20) > 0) {
+        return Double.NaN;
+      }
       return awkward && random.nextInt(15) == 0
           ? Scripts.oneOf(random, AWKWARD_VALUES)
           : random.nextBoolean() ? random.nextGaussian() : random.nextInt(-4, 5);
