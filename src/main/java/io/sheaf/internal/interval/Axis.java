@@ -123,22 +123,22 @@ final class Axis {
   }
 
   /** The border just below every name of a cut's place. */
-  Border below(Cut cut) {
+  Divider below(Cut cut) {
     long code = code(cut);
     if (isPlain(code)) {
-      return new Border(earliest(code) - 1, null);
+      return new Divider(earliest(code) - 1, null);
     }
     Cut earliest = cuts.earliest(cut);
-    return new Border(step == 0 ? code : code(earliest), tied -> cuts.compare(tied, earliest) < 0);
+    return new Divider(step == 0 ? code : code(earliest), tied -> cuts.compare(tied, earliest) < 0);
   }
 
   /** The border just above every name of a cut's place. */
-  Border above(Cut cut) {
+  Divider above(Cut cut) {
     long code = code(cut);
     if (isPlain(code)) {
-      return new Border(latest(code), null);
+      return new Divider(latest(code), null);
     }
     Cut latest = cuts.latest(cut);
-    return new Border(step == 0 ? code : code(latest), tied -> cuts.compare(tied, latest) <= 0);
+    return new Divider(step == 0 ? code : code(latest), tied -> cuts.compare(tied, latest) <= 0);
   }
 }

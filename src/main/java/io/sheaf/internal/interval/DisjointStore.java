@@ -237,7 +237,7 @@ public final class DisjointStore<K, V extends @Nullable Object> extends Interval
       return absent;
     }
     long code = axis.code(cut);
-    Border border = axis.isPlain(code) ? null : axis.above(before(point));
+    Divider border = axis.isPlain(code) ? null : axis.above(before(point));
     long gap = border == null ? Search.gap(tree, code, Side.AFTER) : border.gap(tree);
     Leaf leaf = tree.leaf(gap);
     int row = Route.row(gap) - 1;
@@ -258,12 +258,12 @@ public final class DisjointStore<K, V extends @Nullable Object> extends Interval
 
   /** The position of the first row with a key above the cut. */
   private int firstEndingAfter(Axis on, Cut cut) {
-    Border border = on.above(cut);
+    Divider border = on.above(cut);
     long gap = border.gap(tree);
     return tree.position(gap) - (followsEndAbove(gap, border) ? 1 : 0);
   }
 
-  private boolean followsEndAbove(long gap, Border border) {
+  private boolean followsEndAbove(long gap, Divider border) {
     Leaf leaf = tree.leaf(gap);
     return Route.row(gap) > 0 && !border.isAboveEnd(leaf, Route.row(gap) - 1);
   }

@@ -18,7 +18,7 @@ final class OverlapSearch {
   private OverlapSearch() {}
 
   /** Visits the matches in order. Returns false if the visitor stopped it. */
-  static boolean run(Node node, Border startsBelow, Border endsAbove, Visitor visitor) {
+  static boolean run(Node node, Divider startsBelow, Divider endsAbove, Visitor visitor) {
     for (int row = firstToReach(node, endsAbove.code());
         row < node.rows() && node.code(row) <= startsBelow.code();
         row++) {

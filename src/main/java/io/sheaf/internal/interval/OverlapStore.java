@@ -178,7 +178,7 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
     if (!on.hasKeyIn(query)) {
       return 0;
     }
-    Border start = on.below(Bounds.start(query));
+    Divider start = on.below(Bounds.start(query));
     int[] count = {Math.max(on.below(Bounds.end(query)).rank(tree) - start.rank(tree), 0)};
     visit(
         start,
@@ -217,7 +217,7 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
     Axis on = axisFor(query);
     List<Map.Entry<Interval<K>, V>> matches = new ArrayList<>();
     if (on.hasKeyIn(query)) {
-      Border end = on.above(Bounds.end(query));
+      Divider end = on.above(Bounds.end(query));
       Cursor cursor = new Cursor(tree);
       int to = on.below(Bounds.end(query)).rank(tree);
       for (int at = on.below(Bounds.start(query)).rank(tree); at < to; at++) {
@@ -246,8 +246,8 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
         on.hasKeyIn(query) ? PrecedingSearch.lastEnd(tree.root(), on, Bounds.start(query)) : null;
     if (end != null) {
       // A row that reaches that end either stops there or runs on into the query.
-      Border before = on.below(end);
-      Border after = on.above(end);
+      Divider before = on.below(end);
+      Divider after = on.above(end);
       visit(
           before,
           before,
@@ -274,7 +274,7 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
         || visit(on.below(Bounds.end(query)), on.above(Bounds.start(query)), visitor);
   }
 
-  private boolean visit(Border startsBelow, Border endsAbove, OverlapSearch.Visitor visitor) {
+  private boolean visit(Divider startsBelow, Divider endsAbove, OverlapSearch.Visitor visitor) {
     return OverlapSearch.run(tree.root(), startsBelow, endsAbove, visitor);
   }
 }

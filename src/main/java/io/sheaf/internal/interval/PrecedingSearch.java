@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class PrecedingSearch {
   private final Axis axis;
-  private final Border startsBelow;
-  private final Border endsBelow;
+  private final Divider startsBelow;
+  private final Divider endsBelow;
 
   private long bestCode = Long.MIN_VALUE;
   private @Nullable Object best;

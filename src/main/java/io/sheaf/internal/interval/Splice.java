@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Splice<K, V extends @Nullable Object> {
   /** A cut with its code, which mostly spares fetching the cut's key. */
-  private record Edge(Cut cut, long code) {}
+  private record CodedCut(Cut cut, long code) {}
 
   /** A row, with its interval if that is stored already. */
   private record Part<V extends @Nullable Object>(
-      Edge start, Edge end, V value, @Nullable Interval<?> stored) {
-    Part(Edge start, Edge end, V value) {
+      CodedCut start, CodedCut end, V value, @Nullable Interval<?> stored) {
+    Part(CodedCut start, CodedCut end, V value) {
       this(start, end, value, null);
     }
 
@@ -40,8 +40,8 @@ final class Splice<K, V extends @Nullable Object> {
   private final Tree tree;
   private final Axis axis;
   private final Cursor cursor;
-  private final Edge start;
-  private final Edge end;
+  private final CodedCut start;
+  private final CodedCut end;
 
   /** What takes the place of the covered keys. */
   private final List<Part<V>> parts = new ArrayList<>();
@@ -59,8 +59,8 @@ final class Splice<K, V extends @Nullable Object> {
     this.tree = tree;
     this.axis = axis;
     this.cursor = new Cursor(tree);
-    this.start = new Edge(Bounds.start(covered), axis.startCode(covered));
-    this.end = new Edge(Bounds.end(covered), axis.endCode(covered));
+    this.start = new CodedCut(Bounds.start(covered), axis.startCode(covered));
+    this.end = new CodedCut(Bounds.end(covered), axis.endCode(covered));
     this.from = from;
     this.to = to;
     if (from < to) {
@@ -82,14 +82,14 @@ final class Splice<K, V extends @Nullable Object> {
 
   /** Also takes in each neighbour that touches the interval and has an equal value. */
   void coalesceWith(V value) {
-    Edge first = start;
+    CodedCut first = start;
     Part<V> left = leftRest != null || from == 0 ? leftRest : row(from - 1);
     if (left != null && !hasKeyBetween(left.end, start) && Objects.equals(left.value, value)) {
       first = left.start;
       from -= leftRest == null ? 1 : 0;
       leftRest = null;
     }
-    Edge last = end;
+    CodedCut last = end;
     Part<V> right = rightRest != null || to == tree.size() ? rightRest : row(to);
     if (right != null && !hasKeyBetween(end, right.start) && Objects.equals(right.value, value)) {
       last = right.end;
@@ -101,7 +101,7 @@ final class Splice<K, V extends @Nullable Object> {
   }
 
   void mergeWith(V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    Edge done = start;
+    CodedCut done = start;
     for (int position = from; position < to; position++) {
       Part<V> old = coveredPart(position);
       fillGap(done, old.start, value);
@@ -158,7 +158,7 @@ final class Splice<K, V extends @Nullable Object> {
     }
   }
 
-  private void fillGap(Edge low, Edge high, V value) {
+  private void fillGap(CodedCut low, CodedCut high, V value) {
     if (hasKeyBetween(low, high)) {
       parts.add(new Part<>(low, high, value));
     }
@@ -200,17 +200,17 @@ final class Splice<K, V extends @Nullable Object> {
   private Part<V> row(int position) {
     Interval<K> interval = cursor.moveTo(position).key();
     return new Part<>(
-        new Edge(Bounds.start(interval), cursor.code()),
-        new Edge(Bounds.end(interval), cursor.extra()),
+        new CodedCut(Bounds.start(interval), cursor.code()),
+        new CodedCut(Bounds.end(interval), cursor.extra()),
         cursor.<V>value(),
         interval);
   }
 
-  private @Nullable Part<V> partOrNull(Edge low, Edge high, V value) {
+  private @Nullable Part<V> partOrNull(CodedCut low, CodedCut high, V value) {
     return hasKeyBetween(low, high) ? new Part<>(low, high, value) : null;
   }
 
-  private boolean hasKeyBetween(Edge low, Edge high) {
+  private boolean hasKeyBetween(CodedCut low, CodedCut high) {
     if (axis.isPlain(low.code) && axis.isPlain(high.code)) {
       return axis.latest(low.code) < high.code;
     }

@@ -58,7 +58,7 @@ abstract class Fold {
     }
   }
 
-  static Statistics statistics(Branch branch) {
-    return (Statistics) Objects.requireNonNull(branch.summaries());
+  static StoredFolds statistics(Branch branch) {
+    return (StoredFolds) Objects.requireNonNull(branch.summaries());
   }
 }

@@ -53,7 +53,7 @@ public final class SeriesStore extends Rows<Sample> {
   }
 
   static Layout layout(Fanout fanout) {
-    return new Layout(fanout, Layout.CODES | Layout.EXTRAS, Statistics::new);
+    return new Layout(fanout, Layout.CODES | Layout.EXTRAS, StoredFolds::new);
   }
 
   @Override
@@ -179,11 +179,11 @@ public final class SeriesStore extends Rows<Sample> {
   }
 
   public Optional<Sample> lowest() {
-    return fold(Extreme.lowest()).find(this::element);
+    return fold(ExtremeFold.lowest()).find(this::element);
   }
 
   public Optional<Sample> highest() {
-    return fold(Extreme.highest()).find(this::element);
+    return fold(ExtremeFold.highest()).find(this::element);
   }
 
   public Optional<Sample> asOf(Instant time) {
@@ -230,7 +230,7 @@ public final class SeriesStore extends Rows<Sample> {
         int start = branch.start(row);
         if (start < to
             && from < branch.end(row)
-            && !Double.isNaN(new Tally(Fold.statistics(branch).tallies, row).min())) {
+            && !Double.isNaN(new StatsFold(Fold.statistics(branch).tallies, row).min())) {
           Sample found = outermostReading(branch.child(row), from - start, to - start, going);
           if (found != null) {
             return found;
@@ -248,11 +248,11 @@ public final class SeriesStore extends Rows<Sample> {
   // Statistics.
 
   public Stats stats() {
-    return fold(new Tally()).toStats();
+    return fold(new StatsFold()).toStats();
   }
 
   public double standardDeviation() {
-    return fold(new Spread()).standardDeviation();
+    return fold(new DeviationFold()).standardDeviation();
   }
 
   public double quantile(double q) {
@@ -283,7 +283,7 @@ public final class SeriesStore extends Rows<Sample> {
     for (int from = from(), end = to(); from < end; ) {
       Periods.Period period = periods.around(ticks.toInstant(cursor.moveTo(from).code()));
       int to = period.end() == null ? end : slice(range.before(period.end())).to();
-      Tally tally = new Tally();
+      StatsFold tally = new StatsFold();
       tally.addRange(tree.root(), from, to);
       windows.add(new Window(period.start(), tally.toStats()));
       from = to;

@@ -23,11 +23,11 @@ public final class SeriesInvariants {
   }
 
   private static Stats stats(Branch branch, int slot) {
-    return new Tally(Fold.statistics(branch).tallies, slot).toStats();
+    return new StatsFold(Fold.statistics(branch).tallies, slot).toStats();
   }
 
   private static double deviation(Branch branch, int slot) {
-    return new Spread(Fold.statistics(branch).spreads, slot).standardDeviation();
+    return new DeviationFold(Fold.statistics(branch).spreads, slot).standardDeviation();
   }
 
   private static boolean agree(double actual, double expected) {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A search for the earliest of the lowest readings, or of the highest. */
-final class Extreme extends Fold {
+final class ExtremeFold extends Fold {
   /** Makes a result of the row that was found. */
   interface Reader<T> {
     T read(Leaf leaf, int row);
@@ -23,16 +23,16 @@ final class Extreme extends Fold {
   private @Nullable Node holder;
   private int place;
 
-  private Extreme(double sign) {
+  private ExtremeFold(double sign) {
     this.sign = sign;
   }
 
-  static Extreme lowest() {
-    return new Extreme(1);
+  static ExtremeFold lowest() {
+    return new ExtremeFold(1);
   }
 
-  static Extreme highest() {
-    return new Extreme(-1);
+  static ExtremeFold highest() {
+    return new ExtremeFold(-1);
   }
 
   /** Follows the best of what was taken in down to its row. */
@@ -96,7 +96,7 @@ final class Extreme extends Fold {
   }
 
   private double ofChild(double[] tallies, int slot) {
-    Tally child = new Tally(tallies, slot);
+    StatsFold child = new StatsFold(tallies, slot);
     return sign > 0 ? child.min() : -child.max();
   }
 }

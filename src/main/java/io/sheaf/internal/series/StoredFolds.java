@@ -5,44 +5,44 @@ import io.sheaf.internal.tree.Summaries;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link Tally} and a {@link Spread} of each child, in arrays of their own so that a query reads
- * only what it needs. A removal recomputes them from the rows: subtracting would let error pile up,
- * and an infinity would never leave.
+ * A {@link StatsFold} and a {@link DeviationFold} of each child, in arrays of their own so that a
+ * query reads only what it needs. A removal recomputes them from the rows: subtracting would let
+ * error pile up, and an infinity would never leave.
  */
-final class Statistics extends Summaries {
+final class StoredFolds extends Summaries {
   final double[] tallies;
   final double[] spreads;
 
-  Statistics(int capacity) {
-    tallies = new double[capacity * Tally.WIDTH];
-    spreads = new double[capacity * Spread.WIDTH];
+  StoredFolds(int capacity) {
+    tallies = new double[capacity * StatsFold.WIDTH];
+    spreads = new double[capacity * DeviationFold.WIDTH];
   }
 
   @Override
   protected void include(Branch branch, int slot, @Nullable Object key, long extra) {
     double value = Double.longBitsToDouble(extra);
     if (!Double.isNaN(value)) {
-      Tally.include(tallies, slot, value);
-      Spread.include(spreads, slot, value);
+      StatsFold.include(tallies, slot, value);
+      DeviationFold.include(spreads, slot, value);
     }
   }
 
   @Override
   protected void recompute(Branch branch, int slot) {
-    Tally tally = new Tally();
+    StatsFold tally = new StatsFold();
     tally.addAll(branch.child(slot));
     tally.store(tallies, slot);
 
-    Spread spread = new Spread();
+    DeviationFold spread = new DeviationFold();
     spread.addAll(branch.child(slot));
     spread.store(spreads, slot);
   }
 
   @Override
   protected void copy(int from, Summaries target, int at, int count) {
-    Statistics other = (Statistics) target;
-    copySlots(tallies, from, other.tallies, at, count, Tally.WIDTH);
-    copySlots(spreads, from, other.spreads, at, count, Spread.WIDTH);
+    StoredFolds other = (StoredFolds) target;
+    copySlots(tallies, from, other.tallies, at, count, StatsFold.WIDTH);
+    copySlots(spreads, from, other.spreads, at, count, DeviationFold.WIDTH);
   }
 
   private static void copySlots(

@@ -10,7 +10,7 @@ import io.sheaf.internal.tree.Leaf;
  * <p>Readings are measured from the first of them, the <i>origin</i>. So rounding is relative to
  * how much they differ, however large their mean is.
  */
-final class Spread extends Fold {
+final class DeviationFold extends Fold {
   /** The doubles that a spread takes in a column: its five fields. */
   static final int WIDTH = 5;
 
@@ -26,9 +26,9 @@ final class Spread extends Fold {
   /** The sum of the squared distances from the mean. */
   private double squares;
 
-  Spread() {}
+  DeviationFold() {}
 
-  Spread(double[] column, int slot) {
+  DeviationFold(double[] column, int slot) {
     int at = slot * WIDTH;
     count = column[at];
     offsets = column[at + 1];
@@ -39,7 +39,7 @@ final class Spread extends Fold {
 
   /** Adds a reading, which must not be missing, to a stored spread. */
   static void include(double[] column, int slot, double reading) {
-    Spread spread = new Spread(column, slot);
+    DeviationFold spread = new DeviationFold(column, slot);
     // Nearly every reading leaves the origin and the scale as they are, and appends feel each
     // store.
     if (spread.count > 0 && Scale.suits(spread.scale, reading)) {
@@ -77,7 +77,7 @@ final class Spread extends Fold {
   @Override
   void addRows(Leaf leaf, int from, int to) {
     long[] extras = leaf.extras();
-    Spread rows = new Spread();
+    DeviationFold rows = new DeviationFold();
     for (int cell = leaf.cell(from), end = leaf.cell(to); cell < end; cell++) {
       double value = Double.longBitsToDouble(extras[cell]);
       if (!Double.isNaN(value)) {
@@ -95,12 +95,12 @@ final class Spread extends Fold {
   void addChildren(Branch branch, int fromSlot, int toSlot) {
     double[] column = statistics(branch).spreads;
     for (int slot = fromSlot; slot < toSlot; slot++) {
-      absorb(new Spread(column, slot));
+      absorb(new DeviationFold(column, slot));
     }
   }
 
   /** May rescale the other. */
-  private void absorb(Spread other) {
+  private void absorb(DeviationFold other) {
     if (other.count > 0) {
       shrinkTo(other.scale);
       other.shrinkTo(scale);

@@ -18,7 +18,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 /** Queries that use the summaries give what a walk over the rows gives. */
-class TallyTest {
+class StatsFoldTest {
   private static final Fanout TINY = new Fanout(4, 4);
 
   @Property(seed = "2", tries = 30)
@@ -65,13 +65,13 @@ class TallyTest {
   }
 
   private static Stats stats(Tree tree, int from, int to) {
-    Tally tally = new Tally();
+    StatsFold tally = new StatsFold();
     tally.addRange(tree.root(), from, to);
     return tally.toStats();
   }
 
   private static Tree ofSamples(double... values) {
-    Tree tree = new Tree(new Layout(TINY, Layout.CODES | Layout.EXTRAS, Statistics::new));
+    Tree tree = new Tree(new Layout(TINY, Layout.CODES | Layout.EXTRAS, StoredFolds::new));
     for (double value : values) {
       tree.insert(tree.endGap(), 0, null, null, Double.doubleToLongBits(value));
     }
@@ -80,7 +80,7 @@ class TallyTest {
 
   @Test
   void theCheckerFindsAStaleSummary() {
-    Tree tree = Trees.ofNumbers(Statistics::new);
+    Tree tree = Trees.ofNumbers(StoredFolds::new);
     SeriesInvariants.check(tree);
 
     tree.at(20).leaf().extras()[1] = Double.doubleToLongBits(1e6);
@@ -90,7 +90,7 @@ class TallyTest {
 
   @Test
   void theCheckerFindsAStaleSpread() {
-    Tree tree = Trees.ofNumbers(Statistics::new);
+    Tree tree = Trees.ofNumbers(StoredFolds::new);
     long[] extras = tree.at(0).leaf().extras();
 
     // In place of 1 and 3, which leaves the tally right.

@@ -16,16 +16,16 @@ import org.jspecify.annotations.Nullable;
  * @param code cuts with a smaller code lie below, and those with a greater one above
  * @param tieLiesBelow decides for the cuts with that very code; without it, they all lie below
  */
-record Border(long code, @Nullable Predicate<Cut> tieLiesBelow) {
+record Divider(long code, @Nullable Predicate<Cut> tieLiesBelow) {
   /** The gap after the rows that start below. */
   long gap(Tree tree) {
     return tieLiesBelow == null
         ? Search.gap(tree, code, Side.AFTER)
-        : Search.gap(tree, code, this, Border::compareToStart, Side.AFTER);
+        : Search.gap(tree, code, this, Divider::compareToStart, Side.AFTER);
   }
 
   private static int compareToStart(Object border, Object interval) {
-    return ((Border) border).isAboveTie(Bounds.start(Axis.interval(interval))) ? 1 : -1;
+    return ((Divider) border).isAboveTie(Bounds.start(Axis.interval(interval))) ? 1 : -1;
   }
 
   /** How many rows start below. */

@@ -9,7 +9,7 @@ import io.sheaf.internal.tree.Leaf;
  *
  * <p>The sum carries its own rounding error, so it is about as good as one in twice the precision.
  */
-final class Tally extends Fold {
+final class StatsFold extends Fold {
   /** The doubles that a tally takes in a column: its five fields. */
   static final int WIDTH = 5;
 
@@ -19,9 +19,9 @@ final class Tally extends Fold {
   private double min = Double.POSITIVE_INFINITY;
   private double max = Double.NEGATIVE_INFINITY;
 
-  Tally() {}
+  StatsFold() {}
 
-  Tally(double[] column, int slot) {
+  StatsFold(double[] column, int slot) {
     int at = slot * WIDTH;
     count = column[at];
     sum = column[at + 1];
@@ -32,7 +32,7 @@ final class Tally extends Fold {
 
   /** Adds a reading, which must not be missing, to a stored tally. */
   static void include(double[] column, int slot, double reading) {
-    Tally tally = new Tally(column, slot);
+    StatsFold tally = new StatsFold(column, slot);
     tally.add(reading);
     tally.store(column, slot);
   }
@@ -63,7 +63,7 @@ final class Tally extends Fold {
   void addRows(Leaf leaf, int from, int to) {
     long[] extras = leaf.extras();
     // A local tally stays in registers, where this one would be written back for each row.
-    Tally rows = new Tally();
+    StatsFold rows = new StatsFold();
     for (int cell = leaf.cell(from), end = leaf.cell(to); cell < end; cell++) {
       double value = Double.longBitsToDouble(extras[cell]);
       if (!Double.isNaN(value)) {
@@ -77,11 +77,11 @@ final class Tally extends Fold {
   void addChildren(Branch branch, int fromSlot, int toSlot) {
     double[] column = statistics(branch).tallies;
     for (int slot = fromSlot; slot < toSlot; slot++) {
-      absorb(new Tally(column, slot));
+      absorb(new StatsFold(column, slot));
     }
   }
 
-  private void absorb(Tally other) {
+  private void absorb(StatsFold other) {
     count += other.count;
     error += addToSum(other.sum) + other.error;
     widen(other.min, other.max);
