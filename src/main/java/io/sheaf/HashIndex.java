@@ -15,14 +15,17 @@ package io.sheaf;
  */
 public enum HashIndex {
   /**
-   * Builds the index once point lookups have cost about as much as building it, which takes one
+   * Builds the index once lookups by key have cost about as much as building it, which takes one
    * lookup for every eight entries. This is the default.
    *
    * <p>Each further lookup then indexes a few hundred keys, so none stalls, and no thread waits for
-   * another. The index takes only memory that the heap can spare, and gives it back before an
-   * allocation would fail. It is dropped, until lookups earn it again, after as many writes as it
-   * had entries, and by a write that removes more than 64 keys. Without it, and for keys that
-   * cannot be hashed, the tree answers.
+   * another. The index is dropped after as many writes as it had entries, and by a write that
+   * removes more than 64 keys; lookups are then counted again. Without it, and for keys that cannot
+   * be hashed, the tree answers.
+   *
+   * <p>The index is built only while the heap has room. The G1, Parallel, Serial and Shenandoah
+   * collectors take it back before an allocation would fail. ZGC cannot do so while another thread
+   * is using it; there, leave room for it or choose {@link #NEVER}.
    */
   ON_DEMAND,
 

@@ -56,7 +56,7 @@ public abstract class Equivalence {
     }
   }
 
-  /** Strings are the keys that come from outside, so they get O(1) even when they collide. */
+  /** A string with a seeded hash. Strings often come from outside, and may be made to collide. */
   private record Rehashed(String text) implements Comparable<Rehashed> {
     @Override
     public int hashCode() {

@@ -14,7 +14,6 @@ import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
-import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -23,45 +22,44 @@ import org.jspecify.annotations.Nullable;
  * is not one (1.0 and 1.00), and neither is {@code Date} (a {@code Timestamp} is a {@code Date}).
  */
 public final class Hashable {
-  private static final Set<Class<?>> TYPES =
-      Set.of(
-          String.class,
-          Long.class,
-          Integer.class,
-          Short.class,
-          Byte.class,
-          Character.class,
-          Boolean.class,
-          Double.class,
-          Float.class,
-          BigInteger.class,
-          UUID.class,
-          Instant.class,
-          Duration.class,
-          LocalDate.class,
-          LocalTime.class,
-          LocalDateTime.class,
-          OffsetTime.class,
-          OffsetDateTime.class,
-          ZonedDateTime.class,
-          ZoneOffset.class,
-          Year.class,
-          YearMonth.class,
-          MonthDay.class);
-
   private Hashable() {}
 
-  /** Whether nothing but their identities tells two keys apart, now or ever. */
+  /** Whether one object can stand for both keys: they are equal, and of one immutable type. */
   public static boolean isInterchangeable(@Nullable Object key, @Nullable Object other) {
     return key == other
         || (key != null
             && other != null
             && key.getClass() == other.getClass()
-            && (key instanceof String || key.getClass() == BigDecimal.class || inNaturalOrder(key))
+            && (inNaturalOrder(key) || key.getClass() == BigDecimal.class)
             && key.equals(other));
   }
 
+  /** Whether the key is of such a type. A set of them would load all their classes at once. */
   public static boolean inNaturalOrder(Object key) {
-    return key instanceof Enum<?> || TYPES.contains(key.getClass());
+    Class<?> type = key.getClass();
+    return key instanceof Enum<?>
+        || type == String.class
+        || type == Long.class
+        || type == Integer.class
+        || type == Short.class
+        || type == Byte.class
+        || type == Character.class
+        || type == Boolean.class
+        || type == Double.class
+        || type == Float.class
+        || type == BigInteger.class
+        || type == UUID.class
+        || type == Instant.class
+        || type == Duration.class
+        || type == LocalDate.class
+        || type == LocalTime.class
+        || type == LocalDateTime.class
+        || type == OffsetTime.class
+        || type == OffsetDateTime.class
+        || type == ZonedDateTime.class
+        || type == ZoneOffset.class
+        || type == Year.class
+        || type == YearMonth.class
+        || type == MonthDay.class;
   }
 }

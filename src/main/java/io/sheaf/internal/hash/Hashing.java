@@ -4,13 +4,12 @@ import java.time.Instant;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.UUID;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Hashes that differ from one JVM to the next. Open addressing turns quadratic on keys that
- * collide, and against a fixed mixer such keys are easy to make. No table is ever iterated, so the
- * seed shows in no result.
+ * collide, and against a fixed mixer such keys are easy to make. No result depends on the order of
+ * a table, so the seed shows in none.
  */
 public final class Hashing {
   private static final long SEED = new SplittableRandom().nextLong();
@@ -21,8 +20,13 @@ public final class Hashing {
   private static final long TEXT_BASE = scramble(1L) | 1;
 
   /** A table, since the processor cannot predict where the capitals are. */
-  private static final int[] LOWER_ASCII =
-      IntStream.range(0, 0x80).map(Character::toLowerCase).toArray();
+  private static final int[] LOWER_ASCII = new int[0x80];
+
+  static {
+    for (int unit = 0; unit < LOWER_ASCII.length; unit++) {
+      LOWER_ASCII[unit] = Character.toLowerCase(unit);
+    }
+  }
 
   private Hashing() {}
 
@@ -38,7 +42,10 @@ public final class Hashing {
     return mixed ^ (mixed >>> 16);
   }
 
-  /** The key's own hash code, unless that folds a wide value so that simple patterns collide. */
+  /**
+   * The key's own hash code, except where that is the xor of two halves: as a {@code Long}, every
+   * {@code x << 32 | x} has the hash code 0.
+   */
   static int of(@Nullable Object key) {
     if (key instanceof String text) {
       return text.hashCode();

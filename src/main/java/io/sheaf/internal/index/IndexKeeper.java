@@ -3,8 +3,6 @@ package io.sheaf.internal.index;
 import io.sheaf.internal.hash.Equivalence;
 import io.sheaf.internal.tree.SortedTree;
 import io.sheaf.internal.tree.Tree;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -13,15 +11,18 @@ import org.jspecify.annotations.Nullable;
  * Decides when a sorted tree has a {@link SideIndex}. The tree is the truth, so the index can go at
  * any time, and a lookup that finds none asks the tree.
  *
- * <p><b>Building.</b> Once lookups have cost about as much as an index would, each further one does
- * a step of the building, unless another thread is at it. Nobody waits.
+ * <p><b>Building.</b> Lookups are counted. Once they have cost about as much as building would,
+ * each further one does a step of the building, unless another thread is at it. Nobody waits.
  *
- * <p><b>Memory.</b> Building pauses while the heap has no room. The index is held softly, so the
- * collector takes it back before any allocation fails. Each such setback doubles the wait for the
- * next try. A <i>pinned</i> index is exempt from all this: its user has asked for it.
+ * <p><b>Memory.</b> Building pauses while the heap has no room, and the index is held softly, so
+ * the collector can take it back. The count then starts again.
  *
- * <p><b>Writes.</b> Readers write nothing once the index stands, so it cannot know if it is still
- * in use. Instead it lasts for as many writes as it had rows, and must then be earned again.
+ * <p><b>Writes.</b> An index slows writes, and may no longer be in use: lookups that it serves are
+ * not counted, so that readers on many cores write to no shared field. So it is discarded after as
+ * many writes as it had rows, and the count starts again.
+ *
+ * <p>A <i>pinned</i> index is one that the user has asked for. It waits for no count and no room,
+ * and only a failure discards it.
  */
 public final class IndexKeeper {
   /** In fewer rows, a search is as quick as hashing. */
@@ -31,15 +32,14 @@ public final class IndexKeeper {
   private static final int ROWS_PER_LOOKUP = 8;
 
   /** Spares a small, busy map the overhead of building again and again. */
-  private static final int SHORTEST_LEASE = 1024;
+  private static final int FEWEST_WRITES_TO_FOLLOW = 1024;
 
-  /** A write to more keys drops the index, which keeps the clearing of any range in O(log n). */
+  /** A write to more keys discards the index, so that clearing any range stays O(log n). */
   private static final int MOST_KEYS_TO_FOLLOW = 64;
 
   /** The lookups until the heap is looked at again; a collection may have made room by then. */
   private static final int PAUSE = 1024;
 
-  private static final int MOST_SETBACKS = 16;
   private static final long HEAP = Runtime.getRuntime().maxMemory();
 
   private final SortedTree<?, ?> sorted;
@@ -58,7 +58,6 @@ public final class IndexKeeper {
   private @Nullable SideIndex current;
 
   private int writesLeft;
-  private int setbacks;
 
   private IndexKeeper(SortedTree<?, ?> sorted, Equivalence equivalence, boolean pinned) {
     this.sorted = sorted;
@@ -82,7 +81,7 @@ public final class IndexKeeper {
   /** The complete index, if there is one. This does not count as a lookup. */
   public @Nullable SideIndex built() {
     SideIndex index = ready;
-    return index == null || index.runs.hasLostAShard() ? null : index;
+    return index == null || index.shards.hasLostAShard() ? null : index;
   }
 
   /** The index for one lookup, if there is one. Otherwise the lookup counts towards it. */
@@ -103,7 +102,7 @@ public final class IndexKeeper {
         || RunTable.bytesFor(sorted.coding(), tree.leadCount(), tree.size()) > HEAP / 2) {
       return false;
     }
-    if (lookups < (long) (tree.size() / ROWS_PER_LOOKUP) << setbacks) {
+    if (lookups < tree.size() / ROWS_PER_LOOKUP) {
       lookups++;
       return false;
     }
@@ -120,7 +119,8 @@ public final class IndexKeeper {
         buildStep();
       }
     } catch (Throwable failure) {
-      if (!survives(failure)) {
+      discard();
+      if (!isHarmless(failure)) {
         throw failure;
       }
     } finally {
@@ -130,8 +130,8 @@ public final class IndexKeeper {
 
   private void buildStep() {
     SideIndex index = current == null ? begin() : current;
-    if (index.runs.hasLostAShard()) {
-      setBack();
+    if (index.shards.hasLostAShard()) {
+      discard();
     } else if (!pinned && !heapHasRoomFor(index.bytesToGo())) {
       lookups -= PAUSE;
     } else if (index.buildStep()) {
@@ -140,11 +140,9 @@ public final class IndexKeeper {
   }
 
   private SideIndex begin() {
-    // The index holds this list, through the function.
-    List<Object> pins = new ArrayList<>(0);
-    SideIndex index = new SideIndex(sorted, equivalence, pinned ? pins::add : shard -> {});
+    SideIndex index = new SideIndex(sorted, equivalence, pinned);
     current = index;
-    writesLeft = Math.max(sorted.tree().size(), SHORTEST_LEASE);
+    writesLeft = Math.max(sorted.tree().size(), FEWEST_WRITES_TO_FOLLOW);
     return index;
   }
 
@@ -159,41 +157,30 @@ public final class IndexKeeper {
     return current != null;
   }
 
-  /** Tells the index of a write to this many keys that is about to happen, or else drops it. */
+  /** Tells the index of a write to this many keys that is about to happen, or else discards it. */
   public void beforeWrite(int keys, Consumer<SideIndex> upkeep) {
     SideIndex index = current;
     if (index == null) {
       return;
     }
-    if (index.runs.hasLostAShard()) {
-      setBack();
-    } else if (!pinned && (keys > MOST_KEYS_TO_FOLLOW || --writesLeft < 0)) {
-      setbacks = 0;
+    if (index.shards.hasLostAShard()
+        || (!pinned && (keys > MOST_KEYS_TO_FOLLOW || --writesLeft < 0))) {
       discard();
-    } else {
-      try {
-        upkeep.accept(index);
-      } catch (Throwable failure) {
-        if (!survives(failure)) {
-          throw failure;
-        }
+      return;
+    }
+    try {
+      upkeep.accept(index);
+    } catch (Throwable failure) {
+      discard();
+      if (!isHarmless(failure)) {
+        throw failure;
       }
     }
   }
 
-  /** Drops an index that a failure has left half updated, and says whether the call can go on. */
-  private boolean survives(Throwable failure) {
-    if (failure instanceof OutOfMemoryError && !pinned) {
-      setBack();
-      return true;
-    }
-    discard();
-    return false;
-  }
-
-  private void setBack() {
-    setbacks = Math.min(setbacks + 1, MOST_SETBACKS);
-    discard();
+  /** A call must not fail for want of memory for an index that nobody has asked for. */
+  private boolean isHarmless(Throwable failure) {
+    return failure instanceof OutOfMemoryError && !pinned;
   }
 
   /**

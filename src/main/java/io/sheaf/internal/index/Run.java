@@ -6,14 +6,15 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the hash index knows of one key's values. The static methods take any of its forms: null for
- * none, the value itself for one, an {@code Object[]} for a few, and a {@code Run} for many.
+ * What the hash index knows of a run, the rows of one key. The static methods take any of its
+ * forms: null for no value, the value itself for one, an {@code Object[]} for a few, and a {@code
+ * Run} for many.
  *
  * <p>A long run keeps only its count and its ends, so that no write under a busy key copies or
  * shifts the other values. Those are read from the tree.
  */
 public final class Run {
-  /** Stands for a run that only the tree can tell. */
+  /** The index does not know the run, so the caller must search the tree. */
   public static final Object UNKNOWN = new Object();
 
   /** The longest run that is kept whole. Beyond it, one search of the tree is cheap per value. */

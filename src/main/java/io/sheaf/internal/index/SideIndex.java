@@ -4,15 +4,14 @@ import io.sheaf.internal.hash.Equivalence;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.SortedTree;
 import io.sheaf.internal.tree.Tree;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a {@link RunTable} in step with a sorted tree. It is built from the first row on, a bounded
  * step at a time, and follows the writes to the rows that it has reached.
  *
- * <p>It hears of each write before the tree does, because hashing may throw. Its owner then drops
- * it, and the tree is untouched.
+ * <p>It hears of each write before the tree does, because hashing may throw. Its keeper then
+ * discards it, and the tree is untouched.
  */
 public final class SideIndex {
   /** A step then takes some tens of microseconds. */
@@ -21,27 +20,26 @@ public final class SideIndex {
   private final SortedTree<?, ?> sorted;
   private final Tree tree;
   private final Equivalence equivalence;
-  final RunTable runs;
+  private final RunTable runs;
+  final Shards shards;
 
-  /** While it is being built, how many rows the table holds. They never end within a key. */
+  /** While it is being built, how many rows the table holds: whole runs, from the first on. */
   private int reached;
 
   private boolean complete;
 
-  SideIndex(SortedTree<?, ?> sorted, Equivalence equivalence, Consumer<Object> pin) {
+  SideIndex(SortedTree<?, ?> sorted, Equivalence equivalence, boolean pinned) {
     this.sorted = sorted;
     this.equivalence = equivalence;
     tree = sorted.tree();
-    runs = new RunTable(sorted.coding(), equivalence, tree.leadCount(), pin);
+    shards = new Shards(tree.leadCount(), pinned);
+    runs = new RunTable(sorted.coding(), equivalence, shards);
   }
 
   /** Allocates one shard or indexes some more keys, and says whether the index is then complete. */
   boolean buildStep() {
-    if (!runs.isAllocated()) {
-      runs.allocateShard();
-      if (!runs.isAllocated()) {
-        return false;
-      }
+    if (!shards.allocateNext()) {
+      return false;
     }
     Cursor rows = new Cursor(tree);
     for (int keys = 0; keys < KEYS_PER_STEP && reached < tree.size(); keys++) {
@@ -77,11 +75,11 @@ public final class SideIndex {
   }
 
   /** Notes a {@link SortedTree#insert} that is about to happen. */
-  public void inserting(long point, long code, @Nullable Object key, @Nullable Object value) {
-    boolean newKey = point < 0;
+  public void inserting(long insertion, long code, @Nullable Object key, @Nullable Object value) {
+    boolean newKey = insertion < 0;
     if (!complete) {
       // A row that continues a key belongs with the row before it.
-      if ((newKey ? tree.position(~point) : tree.position(point) - 1) >= reached) {
+      if ((newKey ? tree.position(~insertion) : tree.position(insertion) - 1) >= reached) {
         return;
       }
       reached++;
@@ -103,6 +101,7 @@ public final class SideIndex {
     for (int next = tree.position(tree.leadOf(rows.route())); next < end; ) {
       int start = next;
       next += tree.rowsToNextLead(rows.moveTo(start).route());
+      // How many rows of the run at [start, next) stay, on each side of the removed ones.
       int before = Math.max(from - start, 0);
       int after = Math.max(next - end, 0);
       if (before + after == 0) {

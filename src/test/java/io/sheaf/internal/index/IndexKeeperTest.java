@@ -15,7 +15,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** When an index is earned, and when it is given up. */
+/** When an index is built, and when it is given up. */
 class IndexKeeperTest {
   private final IndexedTree tree = new IndexedTree();
   private Runnable onHash = () -> {};
@@ -42,7 +42,7 @@ class IndexKeeperTest {
   }
 
   @Test
-  void oneLookupForEveryEightRowsEarnsTheFirstStep() {
+  void oneLookupForEveryEightRowsStartsTheFirstStep() {
     assertThat(lookupsUntilServed(onDemand(63))).isEqualTo(10_000);
     assertThat(lookupsUntilServed(onDemand(64))).isEqualTo(8 + 1);
     assertThat(lookupsUntilServed(onDemand(800))).isEqualTo(100 + 4);
@@ -81,36 +81,56 @@ class IndexKeeperTest {
   }
 
   @Test
-  void eachTimeThatMemoryRunsOutTheWaitDoubles() {
+  void whenMemoryRunsOutTheCountStartsAgain() {
     IndexKeeper keeper = onDemand(80);
     onHash =
         () -> {
           onHash = () -> {};
           throw new OutOfMemoryError("planted");
         };
-    assertThat(lookupsUntilServed(keeper)).isEqualTo(10 + 1 + 20 + 1);
+    assertThat(lookupsUntilServed(keeper)).isEqualTo(10 + 1 + 10 + 1);
 
     keeper.beforeWrite(1, index -> fail(new OutOfMemoryError("planted")));
-    assertThat(lookupsUntilServed(keeper)).isEqualTo(40 + 1);
+    assertThat(lookupsUntilServed(keeper)).isEqualTo(10 + 1);
   }
 
   @Test
-  void aShardThatTheCollectorTakesIsLeftToTheTreeAndIsASetback() {
+  void anIndexThatTheCollectorTakesComesBackAsSoonEachTime() {
     IndexKeeper keeper = onDemand(80);
     lookupsUntilServed(keeper);
-    SideIndex index = keeper.built();
-    index.runs.shards[0].clear();
-    keeper.beforeWrite(1, same -> same.removing(0, 1));
-    assertThat(index.find("key 1")).isSameAs(Run.UNKNOWN);
-    assertThat(lookupsUntilServed(keeper)).isEqualTo(1 + 20 + 1);
+    for (int time = 0; time < 12; time++) {
+      SideIndex index = keeper.built();
+      index.shards.directory[0].clear();
+      assertThat(index.find("key 1")).isSameAs(Run.UNKNOWN);
+      assertThat(lookupsUntilServed(keeper)).isEqualTo(1 + 10 + 1);
+    }
+  }
 
-    keeper.built().runs.shards[0].clear();
-    keeper.built().find("key 1");
-    keeper.beforeWrite(1, same -> {});
-    assertThat(lookupsUntilServed(keeper)).isEqualTo(40 + 1);
+  @Test
+  void aWriteDiscardsAnIndexThatHasLostAShard() {
+    IndexKeeper keeper = onDemand(80);
+    lookupsUntilServed(keeper);
+    keeper.built().shards.directory[0].clear();
 
-    keeper.beforeWrite(65, same -> {});
-    assertThat(lookupsUntilServed(keeper)).isEqualTo(10 + 1);
+    keeper.beforeWrite(1, index -> index.removing(0, 1));
+    assertThat(keeper.built()).isNull();
+    keeper.beforeWrite(1, index -> {});
+    assertThat(keeper.isFollowing()).isFalse();
+  }
+
+  @Test
+  void aDiscardedIndexForgetsAWriteThatNeverHappened() {
+    for (IndexKeeper keeper : List.of(onDemand(80), IndexKeeper.pinned(tree.sorted, hashing))) {
+      lookupsUntilServed(keeper);
+      keeper.beforeWrite(1, index -> index.removing(0, 1));
+      assertThat(keeper.built().find("key 0")).isNull();
+
+      keeper.discard();
+
+      assertThat(keeper.built()).isNull();
+      assertThat(lookupsUntilServed(keeper)).isBetween(1, 10 + 1);
+      assertThat(keeper.built().find("key 0")).isEqualTo(0);
+    }
   }
 
   @Test

@@ -44,7 +44,7 @@ class SideIndexTest {
     int keySpace = manyKeys ? 900 : 6;
     IndexedTree tree = new IndexedTree();
     IntStream.range(0, keySpace).forEach(number -> tree.put(keys.of(number), number));
-    SideIndex index = new SideIndex(tree.sorted, Equivalence.EQUALS, shard -> {});
+    SideIndex index = new SideIndex(tree.sorted, Equivalence.EQUALS, /* pinned= */ true);
     tree.listener = upkeep -> upkeep.accept(index);
     boolean complete = false;
     for (int round = 0; round < 8; round++) {
@@ -86,7 +86,7 @@ class SideIndexTest {
     SideIndex followed = tree.buildIndex(Equivalence.EQUALS);
     for (int count = 2; count < 20; count++) {
       tree.put(7L, count);
-      SideIndex fresh = new SideIndex(tree.sorted, Equivalence.EQUALS, shard -> {});
+      SideIndex fresh = new SideIndex(tree.sorted, Equivalence.EQUALS, /* pinned= */ true);
       fresh.buildStep();
       assertThat(Run.isWhole(followed.find(7L))).isEqualTo(count <= 16);
       assertThat(Run.isWhole(fresh.find(7L))).isEqualTo(count <= 16);
@@ -115,7 +115,7 @@ class SideIndexTest {
   void aLargeIndexIsAllocatedAndFilledInSteps() {
     IndexedTree tree = new IndexedTree();
     IntStream.range(0, 100 * SideIndex.KEYS_PER_STEP).forEach(key -> tree.put(key, key));
-    SideIndex index = new SideIndex(tree.sorted, Equivalence.EQUALS, shard -> {});
+    SideIndex index = new SideIndex(tree.sorted, Equivalence.EQUALS, /* pinned= */ true);
     List<Long> bytesToGo = new ArrayList<>();
     while (!index.buildStep()) {
       bytesToGo.add(index.bytesToGo());
