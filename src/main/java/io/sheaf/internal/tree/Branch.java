@@ -17,8 +17,8 @@ public final class Branch extends Node {
   /** How many bits of a {@link Route} name one of this branch's slots. */
   final int slotBits;
 
-  Branch(Layout layout, @Nullable Object owner, int capacity) {
-    super(layout, owner, capacity);
+  Branch(Layout layout, int capacity) {
+    super(layout, capacity);
     totals = new long[capacity + BLOCK - 1];
     children = new Node[capacity];
     slotBits = Integer.SIZE - Integer.numberOfLeadingZeros(capacity - 1);
@@ -168,8 +168,8 @@ public final class Branch extends Node {
   }
 
   @Override
-  Node blank(Layout layout, @Nullable Object owner, int capacity) {
-    return new Branch(layout, owner, capacity);
+  Node blank(Layout layout, int capacity) {
+    return new Branch(layout, capacity);
   }
 
   @Override

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It sees values that are set meanwhile, and fails fast once rows are added or removed.
  */
 public final class Cursor {
-  private static final Leaf NOWHERE = new Leaf(new Layout(Fanout.DEFAULT, 0), null, 0);
+  private static final Leaf NOWHERE = new Leaf(new Layout(Fanout.DEFAULT, 0), 0);
 
   private final Tree tree;
   private final int modCount;

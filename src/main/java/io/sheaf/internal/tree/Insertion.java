@@ -18,13 +18,19 @@ final class Insertion {
       @Nullable Object value,
       long extra,
       int leads) {
-    long weight = Weight.of(1, leads);
     long route = gap;
-    Leaf leaf = tree.ownLeaf(route, weight);
+    Leaf leaf = tree.ownLeaf(route);
     if (leaf.isFull()) {
-      route = OutOfLine.get(() -> reroute(tree, gap, weight));
+      int position = tree.position(gap);
+      makeRoom(tree, position);
+      route = tree.gapAt(position);
       leaf = tree.leaf(route);
     }
+    if (extra != 0) {
+      leaf.addExtras();
+    }
+    // Nothing is allocated from here on.
+    tree.addWeight(route, Weight.of(1, leads));
     if (tree.layout.summary() != null) {
       include(tree.root, Route.turns(route), key, extra);
     }
@@ -43,16 +49,6 @@ final class Insertion {
       turns = branch.rest(turns);
       node = branch.children[slot];
     }
-  }
-
-  /** Taking the weight back now and then costs less than looking at the leaf first every time. */
-  private static long reroute(Tree tree, long gap, long weight) {
-    tree.ownLeaf(gap, -weight);
-    int position = tree.position(gap);
-    makeRoom(tree, position);
-    long route = tree.gapAt(position);
-    tree.ownLeaf(route, weight);
-    return route;
   }
 
   /** Relieves each full node on the way to a position. */
@@ -93,9 +89,9 @@ final class Insertion {
     Fanout fanout = tree.layout.fanout();
     int capacity = Math.min(GROWTH * root.rows, root.limit(fanout));
     if (capacity > root.rows) {
-      tree.setRoot(root.copy(tree.layout, tree.owner, capacity));
+      tree.setRoot(tree.adopt(root.copy(tree.layout, capacity)));
     } else {
-      Branch parent = new Branch(tree.layout, tree.owner, fanout.branch());
+      Branch parent = tree.adopt(new Branch(tree.layout, fanout.branch()));
       parent.insert(0, root);
       tree.setRoot(parent);
     }

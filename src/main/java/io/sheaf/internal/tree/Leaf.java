@@ -19,8 +19,8 @@ public final class Leaf extends Node {
   private long lowLeads;
   private long highLeads;
 
-  Leaf(Layout layout, @Nullable Object owner, int capacity) {
-    super(layout, owner, capacity);
+  Leaf(Layout layout, int capacity) {
+    super(layout, capacity);
     values = layout.has(Layout.VALUES) ? new Object[capacity] : NO_OBJECTS;
   }
 
@@ -98,12 +98,9 @@ public final class Leaf extends Node {
     }
   }
 
-  /** Needs room. */
+  /** Needs room, and a column of extras unless the extra is 0. */
   void insert(
       int row, long code, @Nullable Object key, @Nullable Object value, long extra, int leads) {
-    if (extra != 0) {
-      addExtras();
-    }
     if (isFrontShorter(row) && first > 0) {
       slide(first, first - 1, row);
       first--;
@@ -239,8 +236,8 @@ public final class Leaf extends Node {
   }
 
   @Override
-  Node blank(Layout layout, @Nullable Object owner, int capacity) {
-    return new Leaf(layout, owner, capacity);
+  Node blank(Layout layout, int capacity) {
+    return new Leaf(layout, capacity);
   }
 
   @Override

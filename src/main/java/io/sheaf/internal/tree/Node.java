@@ -15,8 +15,8 @@ public abstract class Node {
   static final long[] NO_LONGS = {};
   static final @Nullable Object[] NO_OBJECTS = {};
 
-  /** Only the tree that holds this token may change the node; any other copies it first. */
-  final @Nullable Object owner;
+  /** The tree's version when it made this node, which tells whether a fork shares the node. */
+  long born;
 
   final long[] codes;
   final @Nullable Object[] keys;
@@ -33,8 +33,7 @@ public abstract class Node {
   /** The cell of row 0. It stays 0 in a branch. */
   int first;
 
-  Node(Layout layout, @Nullable Object owner, int capacity) {
-    this.owner = owner;
+  Node(Layout layout, int capacity) {
     this.capacity = capacity;
     codes = layout.has(Layout.CODES) ? new long[capacity] : NO_LONGS;
     extras = layout.has(Layout.EXTRAS) ? new long[capacity] : NO_LONGS;
@@ -87,7 +86,7 @@ public abstract class Node {
   abstract long weight();
 
   /** An empty node of the same kind. */
-  abstract Node blank(Layout layout, @Nullable Object owner, int capacity);
+  abstract Node blank(Layout layout, int capacity);
 
   /** The most rows that a node of this kind may hold. Only a root leaf has room for fewer. */
   abstract int limit(Fanout fanout);
@@ -113,8 +112,8 @@ public abstract class Node {
     return rows < fewestRows();
   }
 
-  final Node copy(Layout layout, @Nullable Object owner, int capacity) {
-    Node copy = blank(layout, owner, capacity);
+  final Node copy(Layout layout, int capacity) {
+    Node copy = blank(layout, capacity);
     copy.rows = rows;
     matchExtras(copy);
     copyRows(0, copy, 0, rows);

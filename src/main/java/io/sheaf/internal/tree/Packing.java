@@ -29,7 +29,7 @@ public final class Packing {
     int capacity = Math.min(size, layout.fanout().leaf());
     Node[] leaves = new Node[nodesFor(size, capacity)];
     for (int i = 0, position = 0; i < leaves.length; i++) {
-      Leaf leaf = new Leaf(layout, null, capacity);
+      Leaf leaf = new Leaf(layout, capacity);
       leaf.openGap(0, (size - position) / (leaves.length - i));
       for (int cell = leaf.cell(0), end = leaf.cell(leaf.rows); cell < end; cell++, position++) {
         leaf.codes[cell] = codeAt.applyAsLong(position);
@@ -44,7 +44,7 @@ public final class Packing {
     int capacity = layout.fanout().branch();
     Node[] parents = new Node[nodesFor(children.length, capacity)];
     for (int i = 0, child = 0; i < parents.length; i++) {
-      Branch parent = new Branch(layout, null, capacity);
+      Branch parent = new Branch(layout, capacity);
       int share = (children.length - child) / (parents.length - i);
       for (int slot = 0; slot < share; slot++) {
         parent.insert(slot, children[child++]);

@@ -1,17 +1,18 @@
 package io.sheaf.internal.tree;
 
 /**
- * Moves rows between siblings. Each method needs a parent that is safe to change, and leaves its
- * slots up to date. The order of the rows stays, but routes lapse.
+ * Moves rows between siblings. Each method needs a parent that the tree owns, and leaves its slots
+ * up to date. The order of the rows stays, but routes lapse. Each move allocates first, so the tree
+ * is whole wherever memory runs out.
  */
 final class Rebalancing {
   private Rebalancing() {}
 
   /** Gives all but the child's first {@code keep} rows to a new sibling. The parent needs room. */
   static void split(Tree tree, Branch parent, int slot, int keep) {
-    tree.tail = null;
+    tree.rowsMoved();
     Node left = tree.ownChild(parent, slot);
-    Node right = left.blank(tree.layout, tree.owner, left.capacity);
+    Node right = tree.adopt(left.blank(tree.layout, left.capacity));
     left.moveRows(keep, left.rows, right, 0);
     parent.refresh(slot);
     parent.insert(slot + 1, right);
@@ -57,7 +58,7 @@ final class Rebalancing {
 
   /** Leaves a child {@code keep} rows, and the next one the rest. That one goes if it has none. */
   private static void share(Tree tree, Branch parent, int slot, int keep) {
-    tree.tail = null;
+    tree.rowsMoved();
     Node left = tree.ownChild(parent, slot);
     Node right = tree.ownChild(parent, slot + 1);
     if (left.rows < keep) {

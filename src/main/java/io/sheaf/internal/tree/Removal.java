@@ -15,7 +15,8 @@ final class Removal {
   /** Removes a row that the route's leaf {@link #canSpare}, and the lead bit of {@code bitRow}. */
   static void removeRow(Tree tree, Leaf leaf, long route, int bitRow) {
     int row = Route.row(route);
-    Leaf owned = tree.ownLeaf(route, -Weight.of(1, leaf.leadBit(bitRow)));
+    Leaf owned = tree.own(leaf, route);
+    tree.addWeight(route, -Weight.of(1, leaf.leadBit(bitRow)));
     if (tree.layout.summary() == null) {
       owned.remove(row, bitRow);
     } else {
@@ -39,8 +40,11 @@ final class Removal {
 
   /** Drops the subtrees that a range of positions covers, and mends its two borders. */
   static void removeRange(Tree tree, int from, int to) {
-    tree.tail = null;
-    cut(tree, tree.ownRoot(), from, to);
+    // The two borders are all that the cut changes, so it has nothing left to copy.
+    tree.ownLeaf(tree.routeTo(from));
+    tree.ownLeaf(tree.routeTo(to - 1));
+    tree.rowsMoved();
+    cut(tree, tree.root, from, to);
     while (tree.root instanceof Branch branch && branch.rows == 1) {
       tree.setRoot(branch.children[0]);
     }
@@ -60,7 +64,12 @@ final class Removal {
     if (dropFrom < dropTo) {
       branch.removeRows(dropFrom, dropTo);
     }
-    Rebalancing.mend(tree, branch, first, Math.min(first + 1, last));
+    try {
+      Rebalancing.mend(tree, branch, first, Math.min(first + 1, last));
+    } catch (OutOfMemoryError ignored) {
+      // The rows are gone, so the removal must complete. A thin node only wastes room, and the
+      // next removal from it mends it.
+    }
   }
 
   /** Cuts the range out of one child, unless it covers the child. Says whether the child stays. */
@@ -70,11 +79,7 @@ final class Removal {
     if (from <= start && end <= to) {
       return false;
     }
-    cut(
-        tree,
-        tree.ownChild(parent, slot),
-        Math.max(from, start) - start,
-        Math.min(to, end) - start);
+    cut(tree, parent.children[slot], Math.max(from, start) - start, Math.min(to, end) - start);
     parent.refresh(slot);
     return true;
   }

@@ -123,15 +123,29 @@ public final class SortedTree<K, V extends @Nullable Object> {
     }
   }
 
-  // Writes. Only the first two compare keys.
+  // Writes. Only prepareFor and insertionPoint compare keys.
 
   /** Makes an empty tree ready for keys like this one, and refuses a key that has no order. */
   public void prepareFor(Object first) {
     int unused = order.compare(first, first);
-    coding = Coding.of(order, first);
-    Layout fitting = layout(tree.layout.fanout(), coding);
+    Coding chosen = Coding.of(order, first);
+    Layout fitting = layout(tree.layout.fanout(), chosen);
     if (fitting.columns() != tree.layout.columns()) {
       tree.reset(fitting);
+    }
+    coding = chosen;
+  }
+
+  /** As {@link Tree#atomically}, also for writes that empty the tree and choose another coding. */
+  public void atomically(Runnable writes) {
+    Coding codingBefore = coding;
+    int keyModCountBefore = keyModCount;
+    try {
+      tree.atomically(writes);
+    } catch (Throwable failure) {
+      coding = codingBefore;
+      keyModCount = keyModCountBefore;
+      throw failure;
     }
   }
 
@@ -168,23 +182,28 @@ public final class SortedTree<K, V extends @Nullable Object> {
       tree.removeSpareRow(leaf, route, bitRow);
     } else {
       int position = tree.position(route);
-      OutOfLine.run(() -> removeRange(position, position + 1));
+      removeRange(position, position + 1);
     }
     return value;
   }
 
   /** Removes the entries at the positions in {@code [from, to)}. */
   public void remove(int from, int to) {
-    if (to - from > FEW_ROWS) {
-      OutOfLine.run(() -> removeRange(from, to));
-      return;
-    }
-    for (int left = to - from; left > 0; left--) {
-      removeRow(tree.routeTo(from));
+    int count = to - from;
+    // Within one leaf, only the first of several removals can run out of memory.
+    if (count <= 1 || (count <= FEW_ROWS && tree.staysInLeaf(from, to + 1, 0))) {
+      for (int i = 0; i < count; i++) {
+        removeRow(tree.routeTo(from));
+      }
+    } else {
+      removeRange(from, to);
     }
   }
 
   private void removeRange(int from, int to) {
+    if (to < tree.size) {
+      tree.ownLeaf(tree.routeTo(to)); // So that makeLead cannot fail once the rows are gone.
+    }
     int keys = tree.leadCount();
     tree.remove(from, to);
     if (from < tree.size && tree.leadCount() < keys) {

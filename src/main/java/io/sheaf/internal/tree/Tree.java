@@ -14,9 +14,12 @@ import org.jspecify.annotations.Nullable;
  * Multimaps make the first row of each key a lead, which makes distinct keys as cheap to count and
  * to page through as entries.
  *
- * <p><b>Copy on write.</b> A node carries the token of the tree that made it, and a tree copies any
- * other node on its way down to a write. {@link #fork} takes away the token, which makes it O(1).
- * Nodes therefore know neither parents nor neighbours.
+ * <p><b>Allocate first.</b> A write copies, grows and splits nodes before it changes a row or a
+ * count, so one that runs out of memory leaves the rows as they were.
+ *
+ * <p><b>Copy on write.</b> A {@link #fork} shares all nodes, and only notes the {@link #version}. A
+ * tree <i>owns</i> the nodes that it has made since, and copies any other before a write. Nodes
+ * therefore know neither parents nor neighbours.
  *
  * <p><b>Shape.</b> All leaves are equally deep, only a root leaf may be empty, and only nodes on
  * the two outer edges may be {@linkplain Node#isThin thin}.
@@ -31,7 +34,6 @@ public final class Tree {
   Layout layout;
   Node root;
   int size;
-  @Nullable Object owner;
 
   /** The last leaf, or null from the time that nodes are copied or rebalanced until it is asked. */
   @Nullable Leaf tail;
@@ -39,14 +41,23 @@ public final class Tree {
   /** The turns that lead to the {@link #tail}. */
   long tailTurns;
 
-  /** Grows with every write, and goes on in a fork. What was read at another may be stale. */
+  /**
+   * Grows whenever a node is made or changed, and goes on in a fork. What was read at another
+   * version may be stale.
+   */
   private long version;
+
+  /** The version at the latest fork. */
+  private long forkedAt = -1;
+
+  /** Nodes born up to this version must not change: a fork has them, or a rollback needs them. */
+  private long frozenUpTo = -1;
 
   /** Grows with every write that adds or removes rows. */
   private int modCount;
 
   public Tree(Layout layout) {
-    this(layout, new Leaf(layout, null, FIRST_CAPACITY), 0);
+    this(layout, new Leaf(layout, FIRST_CAPACITY), 0);
   }
 
   Tree(Layout layout, Node root, int size) {
@@ -246,8 +257,8 @@ public final class Tree {
 
   /** Empties the tree, which may then hold other columns. */
   public void reset(Layout layout) {
+    setRoot(adopt(new Leaf(layout, FIRST_CAPACITY)));
     this.layout = layout;
-    setRoot(new Leaf(layout, owner, FIRST_CAPACITY));
     resize(0);
   }
 
@@ -257,16 +268,34 @@ public final class Tree {
   }
 
   public void replaceValue(long route, @Nullable Object value) {
-    Leaf leaf = ownLeaf(route, 0);
-    version++;
+    Leaf leaf = ownLeaf(route);
     leaf.values[leaf.cell(Route.row(route))] = value;
+    addWeight(route, 0);
+    version++;
+  }
+
+  /** Sets a row's extra, in a tree whose layout has them. */
+  public void replaceExtra(long route, long extra) {
+    Leaf leaf = ownLeaf(route);
+    leaf.extras[leaf.cell(Route.row(route))] = extra;
+    refresh(root, Route.turns(route));
+    version++;
+  }
+
+  private static void refresh(Node node, long turns) {
+    if (node instanceof Branch branch) {
+      int slot = branch.slotIn(turns);
+      refresh(branch.children[slot], branch.rest(turns));
+      branch.refresh(slot);
+    }
   }
 
   /** Puts another row in a row's place, in a tree without leads or summaries. */
   public void replaceRow(
       long route, long code, @Nullable Object key, @Nullable Object value, long extra) {
-    Leaf leaf = ownLeaf(route, 0);
+    Leaf leaf = ownLeaf(route);
     leaf.set(Route.row(route), code, key, value, extra);
+    addWeight(route, 0);
     if (Route.row(route) == 0) {
       renewSeparators(route, leaf);
     }
@@ -276,23 +305,67 @@ public final class Tree {
   /** Makes a row a lead, unless it is one. */
   public void makeLead(long route) {
     if (!leaf(route).isLead(Route.row(route))) {
-      ownLeaf(route, Weight.of(0, 1)).flipLead(Route.row(route));
+      ownLeaf(route).flipLead(Route.row(route));
+      addWeight(route, Weight.of(0, 1));
       version++;
     }
+  }
+
+  // Writes of several steps.
+
+  /**
+   * Keeps the writes only if all of them complete. They go to copies of the nodes, so undoing them
+   * allocates nothing, and a call costs at least the copy of one path from the root to a leaf.
+   * Calls may be nested.
+   */
+  public void atomically(Runnable writes) {
+    Layout layoutBefore = layout;
+    Node rootBefore = root;
+    int sizeBefore = size;
+    int modCountBefore = modCount;
+    long frozenBefore = frozenUpTo;
+    frozenUpTo = version;
+    try {
+      writes.run();
+    } catch (Throwable failure) {
+      layout = layoutBefore;
+      setRoot(rootBefore);
+      size = sizeBefore;
+      modCount = modCountBefore;
+      throw failure;
+    } finally {
+      frozenUpTo = Math.max(frozenBefore, forkedAt);
+    }
+  }
+
+  /**
+   * Whether the rows in {@code [from, to)} lie in one leaf that has room for {@code count} rows in
+   * their stead. Of the writes that exchange them, only the first can then run out of memory.
+   */
+  public boolean staysInLeaf(int from, int to, int count) {
+    long start = from < to ? routeTo(from) : gapAt(from);
+    Leaf leaf = leaf(start);
+    return Route.row(start) + (to - from) <= leaf.rows
+        && count - (to - from) <= leaf.capacity - leaf.rows;
   }
 
   // Copy on write.
 
   /**
-   * An independent tree with the same rows, in O(1). Threads that only read may call this together:
-   * whichever new token stays, it owns no node.
+   * An independent tree with the same rows, in O(1). Threads that only read may call this together,
+   * since all of them write the same numbers.
    */
   public Tree fork() {
-    owner = new Object();
     Tree fork = new Tree(layout, root, size);
-    fork.owner = new Object();
     fork.version = version;
+    fork.freeze();
+    freeze();
     return fork;
+  }
+
+  private void freeze() {
+    forkedAt = version;
+    frozenUpTo = version;
   }
 
   /** A fork that keeps only the rows in {@code [from, to)} alive, in O(log n). */
@@ -303,72 +376,86 @@ public final class Tree {
     return fork;
   }
 
-  /**
-   * Runs writes on copies of the nodes, and keeps them only if all complete. This is for summaries
-   * that call a user's comparator in the middle of a write.
-   */
-  public void atomically(Runnable writes) {
-    Node rootBefore = root;
-    int sizeBefore = size;
-    int modCountBefore = modCount;
-    owner = new Object();
-    try {
-      writes.run();
-    } catch (Throwable failure) {
-      setRoot(rootBefore);
-      resize(sizeBefore);
-      modCount = modCountBefore;
-      throw failure;
-    }
+  /** Makes a new node this tree's own. */
+  <N extends Node> N adopt(N node) {
+    node.born = ++version;
+    return node;
+  }
+
+  /** Whoever owns a node owns the branches above it. */
+  private boolean owns(Node node) {
+    return node.born > frozenUpTo;
+  }
+
+  /** Notes that rows are in other nodes than before. */
+  void rowsMoved() {
+    tail = null;
+    version++;
   }
 
   void setRoot(Node node) {
     root = node;
-    tail = null;
+    rowsMoved();
   }
 
-  /** The root, made safe to change. */
+  /** The root, copied first unless this tree owns it. */
   Node ownRoot() {
-    if (root.owner != owner) {
-      setRoot(root.copy(layout, owner, root.capacity));
+    if (!owns(root)) {
+      setRoot(adopt(root.copy(layout, root.capacity)));
     }
     return root;
   }
 
-  /** The child, made safe to change. The parent must be so already. */
+  /** The child of an owned branch, copied first unless this tree owns it. */
   Node ownChild(Branch parent, int slot) {
     Node child = parent.children[slot];
-    if (child.owner != owner) {
-      child = child.copy(layout, owner, child.capacity);
-      parent.children[slot] = child;
-      tail = null;
+    if (!owns(child)) {
+      parent.children[slot] = adopt(child.copy(layout, child.capacity));
+      rowsMoved();
     }
-    return child;
+    return parent.children[slot];
   }
 
-  /** Makes a route's leaf safe to change, and adds {@code weight} to the totals above it. */
-  Leaf ownLeaf(long route, long weight) {
-    Leaf last = tail;
-    // Whoever owns a leaf owns the branches above it.
-    if (last != null && Route.turns(route) == tailTurns && last.owner == owner) {
-      for (Node node = root;
-          node instanceof Branch branch;
-          node = branch.children[branch.rows - 1]) {
-        branch.addWeightToLast(weight);
-      }
-      return last;
-    }
+  /**
+   * The route's leaf, copied first unless this tree owns it. Until the next fork, replacing or
+   * removing one of its rows or making it a lead cannot run out of memory, wherever the row moves.
+   */
+  public Leaf ownLeaf(long route) {
+    return own(tail != null && Route.turns(route) == tailTurns ? tail : leaf(route), route);
+  }
+
+  /** {@link #ownLeaf}, for a caller that has the route's leaf already. */
+  Leaf own(Leaf leaf, long route) {
+    return owns(leaf) ? leaf : copyPath(route);
+  }
+
+  private Leaf copyPath(long route) {
     Node node = ownRoot();
     for (long turns = Route.turns(route); node instanceof Branch branch; ) {
-      int slot = branch.slotIn(turns);
+      node = ownChild(branch, branch.slotIn(turns));
       turns = branch.rest(turns);
-      branch.addWeight(slot, weight);
-      node = ownChild(branch, slot);
     }
     return (Leaf) node;
   }
 
-  /** Tells the branches on a route, which are safe to change, that its leaf has a new first row. */
+  /** Tells the branches above an owned leaf that it has changed, and by what {@link Weight}. */
+  void addWeight(long route, long weight) {
+    Node node = root;
+    if (tail != null && Route.turns(route) == tailTurns) {
+      for (; node instanceof Branch branch; node = branch.children[branch.rows - 1]) {
+        branch.addWeightToLast(weight);
+      }
+      return;
+    }
+    for (long turns = Route.turns(route); node instanceof Branch branch; ) {
+      int slot = branch.slotIn(turns);
+      branch.addWeight(slot, weight);
+      turns = branch.rest(turns);
+      node = branch.children[slot];
+    }
+  }
+
+  /** Tells the branches above an owned leaf that it has a new first row. */
   void renewSeparators(long route, Leaf leaf) {
     Node node = root;
     for (long turns = Route.turns(route); node instanceof Branch branch; ) {

@@ -128,7 +128,7 @@ public final class Invariants {
     if (node instanceof Branch branch) {
       for (int slot = 0; slot < branch.rows; slot++) {
         checkSummaries(tree, branch.children[slot], check);
-        Branch fresh = new Branch(tree.layout, null, 1);
+        Branch fresh = new Branch(tree.layout, 1);
         fresh.insert(0, branch.children[slot]);
         check.check(branch, slot, fresh);
       }

@@ -29,7 +29,7 @@ class LeafTest {
   void behavesAsAList(@ForAll long seed) {
     Random random = new Random(seed);
     int rowsPerLead = 1 << random.nextInt(7);
-    List<Leaf> leaves = List.of(new Leaf(LAYOUT, null, 128), new Leaf(LAYOUT, null, 128));
+    List<Leaf> leaves = List.of(new Leaf(LAYOUT, 128), new Leaf(LAYOUT, 128));
     List<List<Row>> models = List.of(new ArrayList<>(), new ArrayList<>());
     for (int step = 0; step < 700; step++) {
       int which = random.nextInt(4) / 3;
@@ -77,7 +77,7 @@ class LeafTest {
 
   @Test
   void aWriteNearTheFrontLeavesTheRowsBehindItInTheirCells() {
-    Leaf leaf = new Leaf(LAYOUT, null, 128);
+    Leaf leaf = new Leaf(LAYOUT, 128);
     IntStream.range(0, 100).forEach(row -> leaf.insert(row, row, row, row, row, 1));
     leaf.remove(0, 0);
     leaf.remove(30, 30);

@@ -62,6 +62,9 @@ class SummariesTest {
       model.add(at, random.nextLong());
       tree = step % 9 == 0 ? tree.fork() : tree;
       tree.insert(tree.gapAt(at), 0, null, null, model.get(at));
+      int replaced = random.nextInt(model.size());
+      model.set(replaced, random.nextLong());
+      tree.replaceExtra(tree.routeTo(replaced), model.get(replaced));
       Trees.sometimesRemove(tree, model, random);
 
       assertThat(tree.root().size()).isEqualTo(model.size());

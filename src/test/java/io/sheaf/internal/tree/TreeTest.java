@@ -214,16 +214,100 @@ class TreeTest {
   }
 
   @Test
-  void aFailedAtomicWriteLeavesTheRowsAsTheyWere() {
+  void aFailedAtomicWriteLeavesTheTreeAsItWas() {
     Tree tree = ofSize(1_000);
-    Runnable failing =
+    Layout layout = tree.layout();
+    Node root = tree.root;
+    int modCount = tree.modCount();
+    long[] seen = new long[1];
+
+    failAfter(
+        tree,
         () -> {
           tree.setValue(500, "lost");
+          tree.remove(3, 700);
+          tree.reset(new Layout(Fanout.DEFAULT, Layout.CODES));
+          seen[0] = tree.version();
+        });
+
+    assertHolds(tree, numbers(1_000));
+    assertThat(tree.root).isSameAs(root);
+    assertThat(tree.layout()).isSameAs(layout);
+    assertThat(tree.modCount()).isEqualTo(modCount);
+    assertThat(tree.version()).isGreaterThan(seen[0]);
+  }
+
+  @Test
+  void atomicWritesNest() {
+    Tree tree = ofSize(100);
+    failAfter(tree, () -> tree.atomically(() -> tree.remove(0, 50)));
+    tree.atomically(
+        () -> {
+          tree.remove(90, 100);
+          failAfter(tree, () -> tree.remove(85, 90));
+          tree.remove(89, 90);
+        });
+    failAfter(
+        tree,
+        () -> {
+          tree.atomically(() -> tree.setValue(0, "lost"));
+          tree.setValue(50, "lost");
+        });
+
+    assertHolds(tree, numbers(89));
+  }
+
+  @Test
+  void anAtomicWriteLeavesNothingToBeCopiedLater() {
+    Tree tree = ofSize(1_000);
+    tree.atomically(() -> tree.setValue(0, "kept"));
+    failAfter(tree, () -> tree.setValue(500, "lost"));
+    Set<Node> before = identities(tree);
+    IntStream.range(0, 1_000).forEach(position -> tree.setValue(position, "later"));
+
+    assertThat(identities(tree)).isEqualTo(before);
+  }
+
+  @Test
+  void aForkTakenWithinAnAtomicWriteSeesNoLaterWrite() {
+    Tree kept = ofSize(100);
+    Tree undone = ofSize(100);
+    List<Tree> forks = new ArrayList<>();
+    kept.atomically(
+        () -> {
+          kept.setValue(7, 7);
+          forks.add(kept.fork());
+        });
+    failAfter(undone, () -> forks.add(undone.fork()));
+    for (Tree tree : List.of(kept, undone)) {
+      IntStream.range(0, 100).forEach(position -> tree.setValue(position, "later"));
+    }
+
+    forks.forEach(fork -> assertHolds(fork, numbers(100)));
+  }
+
+  private static void failAfter(Tree tree, Runnable writes) {
+    Runnable failing =
+        () -> {
+          writes.run();
           throw new ArithmeticException();
         };
-
     assertThatThrownBy(() -> tree.atomically(failing)).isInstanceOf(ArithmeticException.class);
-    assertThat(tree.at(500).<Object>value()).isEqualTo(500);
+  }
+
+  private static List<Row> numbers(int size) {
+    return IntStream.range(0, size).mapToObj(i -> new Row(i, i, 0, true)).toList();
+  }
+
+  @Test
+  void rowsStayInALeafThatHoldsThemAllAndHasRoom() {
+    Tree tree = ofSize(100); // Each leaf has 15 rows, and room for one more.
+
+    assertThat(tree.staysInLeaf(15, 30, 16)).isTrue();
+    assertThat(tree.staysInLeaf(15, 30, 17)).isFalse();
+    assertThat(tree.staysInLeaf(20, 31, 0)).isFalse();
+    assertThat(tree.staysInLeaf(100, 100, 6)).isTrue();
+    assertThat(tree.staysInLeaf(100, 100, 7)).isFalse();
   }
 
   @Test
@@ -245,18 +329,27 @@ class TreeTest {
   /** Copy on write lets one node stand in many places, so billions of rows take a few nodes. */
   private static Tree sharingOneLeaf(int size) {
     Tree small = ofSize(16);
-    Node node = small.root;
+    Node node = aged(small.root);
     while (Weight.rows(node.weight()) < 1 << 28) {
       node = parentOf(small.layout, Collections.nCopies(16, node));
     }
     Tree part = new Tree(small.layout, node, 1 << 28).fork(0, size - 7 * (1 << 28));
     List<Node> children = new ArrayList<>(Collections.nCopies(7, node));
-    children.add(part.root);
+    children.add(aged(part.root));
     return new Tree(small.layout, parentOf(small.layout, children), size).fork();
   }
 
+  /** Makes the nodes of one tree fit for a new one, whose versions start again. */
+  private static Node aged(Node node) {
+    for (int slot = 0; node.born > 0 && node instanceof Branch && slot < node.rows; slot++) {
+      aged(((Branch) node).children[slot]);
+    }
+    node.born = 0;
+    return node;
+  }
+
   private static Branch parentOf(Layout layout, List<Node> children) {
-    Branch parent = new Branch(layout, null, 16);
+    Branch parent = new Branch(layout, 16);
     children.forEach(child -> parent.insert(parent.rows, child));
     return parent;
   }
