@@ -1,6 +1,5 @@
 package io.sheaf.internal.interval;
 
-
 import io.sheaf.Interval;
 import io.sheaf.internal.tree.Branch;
 import io.sheaf.internal.tree.Leaf;
@@ -28,8 +27,9 @@ final class GreatestEnds extends Summaries {
   final @Nullable Object[] intervals;
 
   GreatestEnds(Axis axis, int capacity) {
+    super(capacity);
     this.axis = axis;
-    intervals = new Object[capacity];
+    intervals = results;
   }
 
   @SuppressWarnings("NullAway") // Only trees with these summaries are searched by their ends.
@@ -153,15 +153,5 @@ final class GreatestEnds extends Summaries {
     branch.extras()[slot] = greatest;
     boolean unknown = greatest == Axis.UNCODED || hasUnknownSlot(child);
     intervals[slot] = unknown ? null : findLastToEnd(branch, slot);
-  }
-
-  @Override
-  protected void copy(int from, Summaries target, int at, int count) {
-    System.arraycopy(intervals, from, ((GreatestEnds) target).intervals, at, count);
-  }
-
-  @Override
-  protected void release(int slot) {
-    intervals[slot] = null;
   }
 }

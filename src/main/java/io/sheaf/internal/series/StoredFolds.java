@@ -14,8 +14,9 @@ final class StoredFolds extends Summaries {
   final double[] spreads;
 
   StoredFolds(int capacity) {
-    tallies = new double[capacity * StatsFold.WIDTH];
-    spreads = new double[capacity * DeviationFold.WIDTH];
+    super(capacity, StatsFold.WIDTH, DeviationFold.WIDTH);
+    tallies = numbers(0);
+    spreads = numbers(1);
   }
 
   @Override
@@ -36,17 +37,5 @@ final class StoredFolds extends Summaries {
     DeviationFold spread = new DeviationFold();
     spread.addAll(branch.child(slot));
     spread.store(spreads, slot);
-  }
-
-  @Override
-  protected void copy(int from, Summaries target, int at, int count) {
-    StoredFolds other = (StoredFolds) target;
-    copySlots(tallies, from, other.tallies, at, count, StatsFold.WIDTH);
-    copySlots(spreads, from, other.spreads, at, count, DeviationFold.WIDTH);
-  }
-
-  private static void copySlots(
-      double[] source, int from, double[] target, int at, int count, int width) {
-    System.arraycopy(source, from * width, target, at * width, count * width);
   }
 }

@@ -12,7 +12,11 @@ public final class Branch extends Node {
   /** The {@link Weight} of the children up to and including each slot; past the last, anything. */
   final long[] totals;
 
+  /** Those that the layout names, and that writes keep up to date. */
   final @Nullable Summaries summaries;
+
+  /** Those that queries have added, and that writes forget. Null until there are any. */
+  private @Nullable Remembered remembered;
 
   /** How many bits of a {@link Route} name one of this branch's slots. */
   final int slotBits;
@@ -32,6 +36,41 @@ public final class Branch extends Node {
 
   public @Nullable Summaries summaries() {
     return summaries;
+  }
+
+  /**
+   * Marks a topic as in use. A query calls this on the root, before it asks any branch for what it
+   * has {@link #remembered}.
+   */
+  public void renew(Object topic) {
+    if (!remembered().startsWith(topic)) {
+      Summaries unused = putFirst(topic, this);
+    }
+  }
+
+  /** This branch's summaries on a topic; all unknown, if it is new here. */
+  public Summaries remembered(Object topic, Branch root) {
+    Summaries known = remembered().find(topic);
+    return known != null ? known : putFirst(topic, root);
+  }
+
+  private Remembered remembered() {
+    Remembered known = remembered;
+    return known == null ? Remembered.NOTHING : known;
+  }
+
+  /** Takes a lock, so that racing readers do not drop each other's topics. */
+  private synchronized Summaries putFirst(Object topic, Branch root) {
+    Summaries known = remembered().find(topic);
+    Summaries first = known != null ? known : new Summaries(capacity);
+    remembered = remembered().withFirst(topic, first, root.remembered());
+    return first;
+  }
+
+  private void forget(int slot) {
+    if (remembered != null) {
+      remembered.forget(slot);
+    }
   }
 
   /** The position, within this branch, of the child's first row. */
@@ -78,7 +117,13 @@ public final class Branch extends Node {
     return slot == 0 ? 0 : totals[slot - 1];
   }
 
+  /** Every write below a slot calls this, with a weight of 0 if it only changes a row. */
   void addWeight(int slot, long weight) {
+    forget(slot);
+    addToTotals(slot, weight);
+  }
+
+  private void addToTotals(int slot, long weight) {
     long[] running = totals;
     for (int i = slot, end = rows; i < end; i += BLOCK) {
       running[i] += weight;
@@ -94,6 +139,7 @@ public final class Branch extends Node {
 
   /** {@link #addWeight} for the last slot, where rows that arrive in order go. */
   void addWeightToLast(long weight) {
+    forget(rows - 1);
     totals[rows - 1] += weight;
   }
 
@@ -125,7 +171,7 @@ public final class Branch extends Node {
 
   @Override
   void removeRows(int from, int to) {
-    addWeight(to, weightBefore(from) - weightBefore(to));
+    addToTotals(to, weightBefore(from) - weightBefore(to));
     copyCells(to, this, from, rows - to);
     for (int slot = from; slot < to; slot++) {
       release(--rows);
@@ -150,6 +196,9 @@ public final class Branch extends Node {
     if (summaries != null && branch.summaries != null) {
       summaries.copy(from, branch.summaries, at, count);
     }
+    if (branch.remembered != null) {
+      remembered().copy(from, branch.remembered, at, count);
+    }
   }
 
   @Override
@@ -157,8 +206,9 @@ public final class Branch extends Node {
   void release(int cell) {
     super.release(cell);
     children[cell] = null;
+    forget(cell);
     if (summaries != null) {
-      summaries.release(cell);
+      summaries.forget(cell);
     }
   }
 
@@ -169,7 +219,10 @@ public final class Branch extends Node {
 
   @Override
   Node blank(Layout layout, int capacity) {
-    return new Branch(layout, capacity);
+    Branch blank = new Branch(layout, capacity);
+    Remembered known = remembered;
+    blank.remembered = known == null ? null : known.blank(capacity);
+    return blank;
   }
 
   @Override

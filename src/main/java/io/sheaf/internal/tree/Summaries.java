@@ -1,32 +1,85 @@
 package io.sheaf.internal.tree;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A column of one branch that holds a summary of each child, so that a query can use or skip a
- * whole subtree without entering it. It may also use the branch's extras. The tree calls these
- * methods as it changes.
+ * One summary of each child of a branch, by which a {@link Walk} can use or skip a subtree without
+ * entering it. The branch moves and copies the summaries with its children.
+ *
+ * <p>A write makes the summaries above it <i>unknown</i>, and the next query that needs one works
+ * it out. Readers may race to do so: rows do not change while they are read, so any answer that one
+ * of them stores is right.
+ *
+ * <p>A collection that promises O(log n) for its first query too names a subclass in its {@link
+ * Layout}, which overrides the three hooks to keep up with each write. It may also use the branch's
+ * extras.
  */
-public abstract class Summaries {
-  /** Makes the column for a new branch. */
+public class Summaries {
+  /** Makes the summaries of a new branch. */
   public interface Factory {
     Summaries create(int capacity);
   }
 
-  /** Takes in a row that is about to be added below {@code slot}. Called from the root down. */
-  protected abstract void include(Branch branch, int slot, @Nullable Object key, long extra);
+  private static final VarHandle RESULT = MethodHandles.arrayElementVarHandle(Object[].class);
 
-  /** Gives up a row that was removed below {@code slot}. Called from the leaf up. */
+  /** By slot; null where unknown. */
+  protected final @Nullable Object[] results;
+
+  private final double[][] numbers;
+
+  /** Each width adds a column of {@link #numbers}, with that many for each slot. */
+  protected Summaries(int capacity, int... widths) {
+    results = new Object[capacity];
+    numbers = new double[widths.length][];
+    for (int column = 0; column < widths.length; column++) {
+      numbers[column] = new double[capacity * widths[column]];
+    }
+  }
+
+  protected final double[] numbers(int column) {
+    return numbers[column];
+  }
+
+  /** Null if unknown. The result is whole, even if another thread has only just stored it. */
+  public final @Nullable Object result(int slot) {
+    return (Object) RESULT.getAcquire(results, slot);
+  }
+
+  public final void store(int slot, Object result) {
+    RESULT.setRelease(results, slot, result);
+  }
+
+  /** Also lets go of the result, which may hold a value that has been removed. */
+  final void forget(int slot) {
+    results[slot] = null;
+  }
+
+  /** Copies like {@link System#arraycopy}, to summaries of the same kind. */
+  final void copy(int from, Summaries target, int at, int count) {
+    System.arraycopy(results, from, target.results, at, count);
+    // Does for the copied results what result() does for one.
+    VarHandle.acquireFence();
+    for (int column = 0; column < numbers.length; column++) {
+      int width = numbers[column].length / results.length;
+      System.arraycopy(
+          numbers[column], from * width, target.numbers[column], at * width, count * width);
+    }
+  }
+
+  /** The child has changed in some way. Its own summaries have been told. */
+  protected void recompute(Branch branch, int slot) {
+    forget(slot);
+  }
+
+  /** A row is about to be added below the slot. Called from the root down. */
+  protected void include(Branch branch, int slot, @Nullable Object key, long extra) {
+    forget(slot);
+  }
+
+  /** A row was removed below the slot. Called from the leaf up. */
   protected void exclude(Branch branch, int slot, @Nullable Object key, long extra) {
     recompute(branch, slot);
   }
-
-  /** Computes a summary afresh from the child's rows, or from the child's own summaries. */
-  protected abstract void recompute(Branch branch, int slot);
-
-  /** Copies like {@link System#arraycopy}, to a column of the same class. */
-  protected abstract void copy(int from, Summaries target, int at, int count);
-
-  /** Lets go of any object in a slot that is no longer in use. */
-  protected void release(int slot) {}
 }

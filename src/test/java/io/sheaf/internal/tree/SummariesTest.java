@@ -15,40 +15,29 @@ import net.jqwik.api.Property;
 class SummariesTest {
   /** The sum of the extras below each slot; null in a slot that is not in use. */
   private static final class Sums extends Summaries {
-    final Long[] sums;
-
     Sums(int capacity) {
-      sums = new Long[capacity];
+      super(capacity);
     }
 
     static long of(Node node) {
       return IntStream.range(0, node.rows())
-          .mapToLong(row -> node instanceof Branch branch ? at(branch)[row] : node.extra(row))
+          .mapToLong(
+              row -> node instanceof Branch branch ? (Long) at(branch)[row] : node.extra(row))
           .sum();
     }
 
-    static Long[] at(Branch branch) {
-      return ((Sums) branch.summaries()).sums;
+    static Object[] at(Branch branch) {
+      return branch.summaries().results;
     }
 
     @Override
     protected void include(Branch branch, int slot, Object key, long extra) {
-      sums[slot] += extra;
+      store(slot, (Long) result(slot) + extra);
     }
 
     @Override
     protected void recompute(Branch branch, int slot) {
-      sums[slot] = of(branch.child(slot));
-    }
-
-    @Override
-    protected void copy(int from, Summaries target, int at, int count) {
-      System.arraycopy(sums, from, ((Sums) target).sums, at, count);
-    }
-
-    @Override
-    protected void release(int slot) {
-      sums[slot] = null;
+      store(slot, of(branch.child(slot)));
     }
   }
 
