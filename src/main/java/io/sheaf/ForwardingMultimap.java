@@ -3,6 +3,7 @@ package io.sheaf;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -158,6 +159,18 @@ abstract class ForwardingMultimap<K extends @Nullable Object, V extends @Nullabl
   @Override
   public void forEach(BiConsumer<? super K, ? super V> action) {
     target.forEach(action);
+  }
+
+  @Override
+  public <S extends @Nullable Object> S summarize(
+      Summary<? super K, ? super V, S> summary, int begin, int end) {
+    return target.summarize(summary, begin, end);
+  }
+
+  @Override
+  public <S extends @Nullable Object> int indexReaching(
+      Summary<? super K, ? super V, S> summary, Predicate<? super S> reached) {
+    return target.indexReaching(summary, reached);
   }
 
   /** Whether the other is of this type, with equal entries in the same order. O(n). */

@@ -5,9 +5,11 @@ import io.sheaf.internal.json.JsonArray;
 import io.sheaf.internal.json.JsonEntries;
 import io.sheaf.internal.json.JsonPair;
 import io.sheaf.internal.json.JsonUpdate;
+import io.sheaf.internal.summary.SummaryQueries;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -167,6 +169,52 @@ public interface IndexedMultimap<K extends @Nullable Object, V extends @Nullable
 
   /** Calls the action with each entry, in order. O(n). */
   void forEach(BiConsumer<? super K, ? super V> action);
+
+  /**
+   * The summary of all entries, in this view's order; the summary's {@code empty} if there are
+   * none.
+   *
+   * <p>The first call costs O(k), as a loop would. The multimap then remembers partial results, so
+   * later calls with the same {@link Summary} object cost O(log n) on any range of those entries,
+   * plus O(log n) for each write since. The result is no view, but it may be an object that is
+   * remembered, and so must not be changed.
+   *
+   * @throws java.util.ConcurrentModificationException if a function of the summary writes to this
+   *     multimap
+   */
+  default <S extends @Nullable Object> S summarize(Summary<? super K, ? super V, S> summary) {
+    return summarize(summary, 0, Integer.MAX_VALUE);
+  }
+
+  /**
+   * Like {@link #summarize(Summary)}, and at its cost, for the entries that {@link #getRange} would
+   * give.
+   *
+   * @throws IndexOutOfBoundsException if a position is negative
+   * @throws IllegalArgumentException if {@code end} is before {@code begin}
+   */
+  default <S extends @Nullable Object> S summarize(
+      Summary<? super K, ? super V, S> summary, int begin, int end) {
+    return SummaryQueries.summarize(this, Summary.measureOf(summary), begin, end);
+  }
+
+  /**
+   * The first index at which the summary of the entries up to and including it is {@code reached},
+   * or -1. Once the predicate is true, it must stay true for the later entries.
+   *
+   * <pre>{@code
+   * asks.indexReaching(QUANTITY, total -> total >= 500);  // the order that fills 500
+   * }</pre>
+   *
+   * <p>It remembers and costs as {@link #summarize(Summary)} does: O(k) at first, for the k entries
+   * up to the result, and then O(log n).
+   *
+   * @throws java.util.ConcurrentModificationException if a function writes to this multimap
+   */
+  default <S extends @Nullable Object> int indexReaching(
+      Summary<? super K, ? super V, S> summary, Predicate<? super S> reached) {
+    return SummaryQueries.indexReaching(this, Summary.measureOf(summary), reached);
+  }
 
   /** On the interface, because Jackson may go by a field's declared type. */
   @JsonValue
