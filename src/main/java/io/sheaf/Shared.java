@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Each update copies the nodes on its paths, so many changes in one update are cheaper than one
- * in each. Each snapshot starts without a hash index: while updates are frequent, point lookups
+ * in each. Each snapshot starts without a hash index: while updates are frequent, lookups by key
  * cost O(log n).
  */
 public final class Shared<T extends Snapshottable<? super T>> {

@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CutOrder {
   private final Comparator<Object> keys;
-  private final @Nullable Discrete<?> discrete;
+  private final @Nullable Discrete discrete;
 
-  private CutOrder(Comparator<Object> keys, @Nullable Discrete<?> discrete) {
+  private CutOrder(Comparator<Object> keys, @Nullable Discrete discrete) {
     this.keys = keys;
     this.discrete = discrete;
   }

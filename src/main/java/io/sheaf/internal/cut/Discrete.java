@@ -3,34 +3,39 @@ package io.sheaf.internal.cut;
 import io.sheaf.internal.tree.Side;
 import java.math.BigInteger;
 import java.time.LocalDate;
-import java.util.List;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A type in which each key has a next one, so that each cut has a twin with no key in between:
  * "after 3" has "before 4", and "after the greatest key" has "after all".
- *
- * @param least the least key, or null if there is no end
- * @param step adds 1 or -1 to a key
  */
-record Discrete<T>(
-    Class<T> type, @Nullable T least, @Nullable T greatest, BiFunction<T, Integer, T> step) {
+@SuppressWarnings("ImmutableEnumChecker") // The keys are numbers and dates.
+enum Discrete {
+  INTEGER(Integer.class, Integer.MIN_VALUE, Integer.MAX_VALUE),
+  LONG(Long.class, Long.MIN_VALUE, Long.MAX_VALUE),
+  SHORT(Short.class, Short.MIN_VALUE, Short.MAX_VALUE),
+  BYTE(Byte.class, Byte.MIN_VALUE, Byte.MAX_VALUE),
+  CHARACTER(Character.class, Character.MIN_VALUE, Character.MAX_VALUE),
+  BIG_INTEGER(BigInteger.class, null, null),
+  LOCAL_DATE(LocalDate.class, LocalDate.MIN, LocalDate.MAX);
 
-  private static final List<Discrete<?>> TYPES =
-      List.of(
-          new Discrete<>(Integer.class, Integer.MIN_VALUE, Integer.MAX_VALUE, (k, d) -> k + d),
-          new Discrete<>(Long.class, Long.MIN_VALUE, Long.MAX_VALUE, (k, d) -> k + d),
-          new Discrete<>(Short.class, Short.MIN_VALUE, Short.MAX_VALUE, (k, d) -> (short) (k + d)),
-          new Discrete<>(Byte.class, Byte.MIN_VALUE, Byte.MAX_VALUE, (k, d) -> (byte) (k + d)),
-          new Discrete<>(
-              Character.class, Character.MIN_VALUE, Character.MAX_VALUE, (k, d) -> (char) (k + d)),
-          new Discrete<>(BigInteger.class, null, null, (k, d) -> k.add(BigInteger.valueOf(d))),
-          new Discrete<>(LocalDate.class, LocalDate.MIN, LocalDate.MAX, (k, d) -> k.plusDays(d)));
+  private static final Discrete[] ALL = values();
+
+  private final Class<?> type;
+
+  // Null if the keys have no end.
+  private final @Nullable Object least;
+  private final @Nullable Object greatest;
+
+  Discrete(Class<?> type, @Nullable Object least, @Nullable Object greatest) {
+    this.type = type;
+    this.least = least;
+    this.greatest = greatest;
+  }
 
   /** The key's type in natural order, or null if that is not discrete. */
-  static @Nullable Discrete<?> of(Object key) {
-    for (Discrete<?> each : TYPES) {
+  static @Nullable Discrete of(Object key) {
+    for (Discrete each : ALL) {
       if (each.type.isInstance(key)) {
         return each;
       }
@@ -43,7 +48,7 @@ record Discrete<T>(
     boolean later = towards == Side.AFTER;
     Object key = cut.key();
     if (key == null) {
-      T extreme = later ? least : greatest;
+      Object extreme = later ? least : greatest;
       return cut.isAfter() == later || extreme == null ? cut : new Cut(extreme, towards.opposite());
     }
     if (cut.isAfter() != later || !type.isInstance(key)) {
@@ -51,6 +56,18 @@ record Discrete<T>(
     }
     return key.equals(later ? greatest : least)
         ? new Cut(null, towards)
-        : new Cut(step.apply(type.cast(key), later ? 1 : -1), towards.opposite());
+        : new Cut(plus(key, later ? 1 : -1), towards.opposite());
+  }
+
+  private Object plus(Object key, int step) {
+    return switch (this) {
+      case INTEGER -> (Integer) key + step;
+      case LONG -> (Long) key + step;
+      case SHORT -> (short) ((Short) key + step);
+      case BYTE -> (byte) ((Byte) key + step);
+      case CHARACTER -> (char) ((Character) key + step);
+      case BIG_INTEGER -> ((BigInteger) key).add(BigInteger.valueOf(step));
+      case LOCAL_DATE -> ((LocalDate) key).plusDays(step);
+    };
   }
 }

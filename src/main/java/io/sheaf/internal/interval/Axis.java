@@ -9,11 +9,13 @@ import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives cuts their codes, once it has seen a key. A smaller code means an earlier cut.
+ * The order of a store's intervals, and the codes of their cuts. A smaller code means an earlier
+ * cut. An axis learns the type of the keys from the first bound that it sees.
  *
- * <p>Where a key's code is exact, a cut's is twice that, plus one if it lies after the key. It then
- * says all about the cut, and a search never visits an interval, which is a cache miss away. Codes
- * too large to double are halved instead, so they still spread, and intervals break their ties.
+ * <p>Where a key's code is exact, a cut's is twice that, plus one if it lies after the key: "before
+ * 3" is 6, and "after 3" is 7. Such a code is <i>decisive</i>: a search that has it never reads an
+ * interval, which is a cache miss away. Codes too large to double are halved instead. They still
+ * order most cuts, and where two tie, the intervals decide.
  */
 final class Axis {
   /** The code of every cut at a key that has none. */
@@ -27,15 +29,15 @@ final class Axis {
   /** Null until a bounded interval has shown the type of the keys. */
   private final @Nullable Coding coding;
 
-  /** Whether a cut's code tells its side. */
+  /** Whether keys that differ have different codes, so that a cut's code can tell its side. */
   private final boolean exact;
 
-  /** From the code after a key to that before the next, if they name one place; otherwise 0. */
-  private final int step;
+  /** 1 if cuts have twins, as "after 3" (7) has "before 4" (8); otherwise 0. */
+  private final int twinDistance;
 
-  // The codes between these two are plain.
-  private final long plainAbove;
-  private final long plainBelow;
+  // The codes between these two are decisive.
+  private final long decisiveAbove;
+  private final long decisiveBelow;
 
   Axis(Comparator<Object> order) {
     this(CutOrder.of(order, null), null);
@@ -45,9 +47,9 @@ final class Axis {
     this.cuts = cuts;
     this.coding = coding;
     exact = coding != null && coding.isExact(0);
-    step = cuts.isDiscrete() ? 1 : 0;
-    plainAbove = exact ? Math.max(code(cuts.latest(Cut.BEFORE_ALL)), -2 * DOUBLED) : 0;
-    plainBelow = exact ? Math.min(code(cuts.earliest(Cut.AFTER_ALL)), 2 * DOUBLED - 1) : 0;
+    twinDistance = cuts.isDiscrete() ? 1 : 0;
+    decisiveAbove = exact ? Math.max(code(cuts.latest(Cut.BEFORE_ALL)), -2 * DOUBLED) : 0;
+    decisiveBelow = exact ? Math.min(code(cuts.earliest(Cut.AFTER_ALL)), 2 * DOUBLED - 1) : 0;
   }
 
   @SuppressWarnings({"unchecked", "NullAway"}) // The key column of an interval tree holds these.
@@ -64,23 +66,23 @@ final class Axis {
     return new Axis(CutOrder.of(cuts.keys(), key), Coding.of(cuts.keys(), key));
   }
 
-  /** Whether comparing runs only the JDK's code, and so cannot fail on keys that have a code. */
+  /** Whether the keys have codes. Only types of the JDK do, and comparing those cannot fail. */
   boolean isCoded() {
     return coding != Coding.NONE;
   }
 
-  /** Whether only one cut has this code, and any other name of its place has the next one. */
-  boolean isPlain(long code) {
-    return plainAbove < code && code < plainBelow;
+  /** Whether the code stands for one cut alone, and so does that of its twin, if it has one. */
+  boolean isDecisive(long code) {
+    return decisiveAbove < code && code < decisiveBelow;
   }
 
-  /** {@link CutOrder#latest}, for a plain code. */
+  /** {@link CutOrder#latest}, for a decisive code. */
   long latest(long code) {
-    return code + (code & step);
+    return code + (code & twinDistance);
   }
 
   private long earliest(long code) {
-    return code - (~code & step);
+    return code - (~code & twinDistance);
   }
 
   /** Whether any key lies in the interval. Refuses a reversed one. */
@@ -94,8 +96,13 @@ final class Axis {
     return sign != 0 ? sign : compareEnds(a, b);
   }
 
+  /** Makes no cuts, since it is called in the middle of writes, where nothing may allocate. */
   int compareEnds(Interval<?> a, Interval<?> b) {
-    return cuts.compare(Bounds.end(a), Bounds.end(b));
+    if (!a.hasUpper() || !b.hasUpper()) {
+      return Boolean.compare(b.hasUpper(), a.hasUpper());
+    }
+    int sign = cuts.keys().compare(a.upper(), b.upper());
+    return sign != 0 ? sign : Boolean.compare(a.includesUpper(), b.includesUpper());
   }
 
   long startCode(Interval<?> interval) {
@@ -116,29 +123,31 @@ final class Axis {
     }
     long code = coding.encode(key);
     if (code < -DOUBLED || code >= DOUBLED) {
-      long edge = code < 0 ? -DOUBLED : DOUBLED;
-      return 2 * edge + ((code - edge) >> 1);
+      long limit = code < 0 ? -DOUBLED : DOUBLED;
+      return 2 * limit + ((code - limit) >> 1);
     }
     return 2 * code + (exact && cut.isAfter() ? 1 : 0);
   }
 
-  /** The border just below every name of a cut's place. */
+  /** Divides just below a cut and its twin, so that both count as above. */
   Divider below(Cut cut) {
     long code = code(cut);
-    if (isPlain(code)) {
+    if (isDecisive(code)) {
       return new Divider(earliest(code) - 1, null);
     }
     Cut earliest = cuts.earliest(cut);
-    return new Divider(step == 0 ? code : code(earliest), tied -> cuts.compare(tied, earliest) < 0);
+    return new Divider(
+        twinDistance == 0 ? code : code(earliest), tied -> cuts.compare(tied, earliest) < 0);
   }
 
-  /** The border just above every name of a cut's place. */
+  /** Divides just above a cut and its twin, so that both count as below. */
   Divider above(Cut cut) {
     long code = code(cut);
-    if (isPlain(code)) {
+    if (isDecisive(code)) {
       return new Divider(latest(code), null);
     }
     Cut latest = cuts.latest(cut);
-    return new Divider(step == 0 ? code : code(latest), tied -> cuts.compare(tied, latest) <= 0);
+    return new Divider(
+        twinDistance == 0 ? code : code(latest), tied -> cuts.compare(tied, latest) <= 0);
   }
 }

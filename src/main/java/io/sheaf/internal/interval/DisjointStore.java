@@ -7,9 +7,7 @@ import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Fanout;
 import io.sheaf.internal.tree.Layout;
-import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Route;
-import io.sheaf.internal.tree.Search;
 import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
 import java.util.Comparator;
@@ -164,19 +162,21 @@ public final class DisjointStore<K, V extends @Nullable Object> extends Interval
   // Reads.
 
   public @Nullable V get(K point) {
-    return readHolder(point, Leaf::value, null);
+    long route = holderOf(point);
+    return route == Route.NONE ? null : element(route).getValue();
   }
 
   public V getOrDefault(K point, V fallback) {
-    return readHolder(point, Leaf::value, fallback);
+    long route = holderOf(point);
+    return route == Route.NONE ? fallback : element(route).getValue();
   }
 
   public boolean contains(K point) {
-    return readHolder(point, (leaf, row) -> true, false);
+    return holderOf(point) != Route.NONE;
   }
 
   public Map.@Nullable Entry<Interval<K>, V> getEntry(K point) {
-    return readHolder(point, this::element, null);
+    return entryOrNull(holderOf(point));
   }
 
   public Map.@Nullable Entry<Interval<K>, V> floorEntry(K point) {
@@ -224,26 +224,14 @@ public final class DisjointStore<K, V extends @Nullable Object> extends Interval
     return new Cut(point(point), Side.BEFORE);
   }
 
-  private interface RowReader<T extends @Nullable Object> {
-    T read(Leaf leaf, int row);
-  }
-
-  /** Reads the row whose interval holds the point. */
-  @SuppressWarnings("NullAway") // T is nullable wherever the fallback is null.
-  private <T extends @Nullable Object> T readHolder(
-      K point, RowReader<T> reader, @Nullable T absent) {
+  /** The row whose interval holds the point, or {@link Route#NONE}. */
+  private long holderOf(K point) {
     Cut cut = before(point);
-    if (tree.size() == 0) {
-      return absent;
+    if (isEmpty()) {
+      return Route.NONE;
     }
-    long code = axis.code(cut);
-    Divider border = axis.isPlain(code) ? null : axis.above(before(point));
-    long gap = border == null ? Search.gap(tree, code, Side.AFTER) : border.gap(tree);
-    Leaf leaf = tree.leaf(gap);
-    int row = Route.row(gap) - 1;
-    boolean holds =
-        row >= 0 && (border == null ? leaf.extra(row) > code : !border.isAboveEnd(leaf, row));
-    return holds ? reader.read(leaf, row) : absent;
+    Divider divider = axis.above(cut);
+    return divider.rowReachingAbove(tree, divider.gap(tree));
   }
 
   /** The gap after the last row that has a key in or before the interval. */
@@ -253,18 +241,13 @@ public final class DisjointStore<K, V extends @Nullable Object> extends Interval
 
   /** Whether any row overlaps the interval, given the {@link #gapAfter} it. */
   private boolean reachesInto(long gapAfter, Interval<K> interval) {
-    return followsEndAbove(gapAfter, axis.above(Bounds.start(interval)));
+    return axis.above(Bounds.start(interval)).rowReachingAbove(tree, gapAfter) != Route.NONE;
   }
 
   /** The position of the first row with a key above the cut. */
   private int firstEndingAfter(Axis on, Cut cut) {
-    Divider border = on.above(cut);
-    long gap = border.gap(tree);
-    return tree.position(gap) - (followsEndAbove(gap, border) ? 1 : 0);
-  }
-
-  private boolean followsEndAbove(long gap, Divider border) {
-    Leaf leaf = tree.leaf(gap);
-    return Route.row(gap) > 0 && !border.isAboveEnd(leaf, Route.row(gap) - 1);
+    Divider divider = on.above(cut);
+    long gap = divider.gap(tree);
+    return tree.position(gap) - (divider.rowReachingAbove(tree, gap) == Route.NONE ? 0 : 1);
   }
 }

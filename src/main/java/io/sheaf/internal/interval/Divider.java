@@ -3,6 +3,7 @@ package io.sheaf.internal.interval;
 import io.sheaf.internal.cut.Bounds;
 import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.tree.Node;
+import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Search;
 import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
@@ -10,8 +11,10 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Parts all cuts into those below it and those above; none lies on it. Every query is put in terms
- * of borders, which leaves open bounds and discrete keys to the {@link Axis} that makes them.
+ * Divides the starts and ends of all rows into those below it and those above; none lies on it.
+ * Every query is put in terms of dividers, which leaves open bounds and discrete keys to the {@link
+ * Axis} that makes them. The rows that overlap {@code [5, 9)} start below {@code below(before 9)},
+ * and end above {@code above(before 5)}.
  *
  * @param code cuts with a smaller code lie below, and those with a greater one above
  * @param tieLiesBelow decides for the cuts with that very code; without it, they all lie below
@@ -24,8 +27,8 @@ record Divider(long code, @Nullable Predicate<Cut> tieLiesBelow) {
         : Search.gap(tree, code, this, Divider::compareToStart, Side.AFTER);
   }
 
-  private static int compareToStart(Object border, Object interval) {
-    return ((Divider) border).isAboveTie(Bounds.start(Axis.interval(interval))) ? 1 : -1;
+  private static int compareToStart(Object divider, Object interval) {
+    return ((Divider) divider).isAboveTie(Bounds.start(Axis.interval(interval))) ? 1 : -1;
   }
 
   /** How many rows start below. */
@@ -40,12 +43,20 @@ record Divider(long code, @Nullable Predicate<Cut> tieLiesBelow) {
         : isAboveTie(Bounds.start(Axis.interval(node.key(row))));
   }
 
-  /** In a branch, whether it is above all ends in that slot. */
+  /** For a row of a branch, whether it is above the ends of all intervals in that child. */
   boolean isAboveEnd(Node node, int row) {
     long end = node.extra(row);
     return (tieLiesBelow == null || end != code)
         ? end <= code
         : isAboveTie(Bounds.end(Axis.interval(GreatestEnds.lastToEnd(node, row))));
+  }
+
+  /** The row just before a gap, if it ends above this divider; otherwise {@link Route#NONE}. */
+  long rowReachingAbove(Tree tree, long gap) {
+    long route = Route.rowBefore(gap);
+    return route == Route.NONE || isAboveEnd(tree.leaf(route), Route.row(route))
+        ? Route.NONE
+        : route;
   }
 
   private boolean isAboveTie(Cut cut) {

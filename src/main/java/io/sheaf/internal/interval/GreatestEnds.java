@@ -9,16 +9,15 @@ import io.sheaf.internal.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * For rows that are intervals, sorted by their starts: the interval that ends last below each
- * child. In leaves and branches alike, an extra is the code of that end, and the interval breaks
- * ties.
+ * The interval that ends last in each child of a branch. In leaves and branches alike, a row's
+ * extra is the code of that end, and the interval breaks ties.
  *
- * <p><b>Keys without codes</b> need the user's comparator, which may throw, and so must not run in
- * the middle of a write. An insertion therefore {@linkplain #insertUncoded compares first}. Where
- * rows move between nodes, or the last to end is removed, the slot and those above it become
- * <i>unknown</i>, and the next search or write {@linkplain #settle works them out} before it goes
- * on. Threads may race to do so in a node that they share: such a node's rows never change, so any
- * answer that one of them stores is right.
+ * <p><b>Keys without codes</b> need the user's comparator, which may throw, so it is never called
+ * once a write has begun. An insertion {@linkplain #insertUncoded compares first}. Where rows move
+ * between nodes, or the last to end is removed, the slot and those above it become <i>unknown</i>,
+ * and the next search or write {@linkplain #settle works them out} before it begins. Threads may
+ * race to do so in a node that they share: such a node's rows never change, so any answer that one
+ * of them stores is right.
  */
 final class GreatestEnds extends Summaries {
   private final Axis axis;
@@ -37,7 +36,7 @@ final class GreatestEnds extends Summaries {
     return (GreatestEnds) branch.summaries();
   }
 
-  /** The interval that goes with a row's extra. It is not cast, since that would fetch it. */
+  /** The interval that goes with a row's extra. Not cast, since a cast reads it from memory. */
   static @Nullable Object lastToEnd(Node node, int row) {
     if (!(node instanceof Branch branch)) {
       return node.key(row);
@@ -73,7 +72,9 @@ final class GreatestEnds extends Summaries {
     return false;
   }
 
-  /** Among equals the last, since rows tend to leave from the front. */
+  /**
+   * Of those that end together, the last: rows mostly leave from the front, so it stays longest.
+   */
   private @Nullable Object findLastToEnd(Branch branch, int slot) {
     Node child = branch.child(slot);
     Object last = null;
@@ -90,13 +91,18 @@ final class GreatestEnds extends Summaries {
     return axis.compareEnds(Axis.interval(interval), Axis.interval(other)) > 0;
   }
 
-  /** Runs the insertion of an interval into a gap, with all comparing done before it. */
+  /**
+   * Compares the interval with the greatest ends above a gap, lets {@code insertion} put it there,
+   * and then notes it in the slots where it ends last. If the leaf is full, rows are about to move,
+   * and those slots become unknown instead.
+   */
   static void insertUncoded(Tree tree, long gap, Interval<?> interval, Runnable insertion) {
     settle(tree.root());
     int position = tree.position(gap);
     Leaf leaf = tree.leaf(gap);
     boolean rowsWillMove = leaf.rows() == leaf.codes().length; // The leaf is full.
-    int depth = rowsWillMove ? 0 : depthOutlasted(tree.root(), Math.max(position - 1, 0), interval);
+    int depth =
+        rowsWillMove ? 0 : levelsUnchanged(tree.root(), Math.max(position - 1, 0), interval);
     insertion.run();
     for (Node node = tree.root(); node instanceof Branch branch; depth--) {
       int slot = branch.slotOf(position);
@@ -108,18 +114,18 @@ final class GreatestEnds extends Summaries {
     }
   }
 
-  /** How many branches on the way to a position keep their greatest end despite the interval. */
-  private static int depthOutlasted(Node node, int position, Interval<?> interval) {
+  /** How many slots on the way down to a position end no earlier than the interval does. */
+  private static int levelsUnchanged(Node node, int position, Interval<?> interval) {
     if (!(node instanceof Branch branch)) {
       return 0;
     }
     int slot = branch.slotOf(position);
     return of(branch).endsLater(interval, lastToEnd(branch, slot))
         ? 0
-        : 1 + depthOutlasted(branch.child(slot), position - branch.start(slot), interval);
+        : 1 + levelsUnchanged(branch.child(slot), position - branch.start(slot), interval);
   }
 
-  /** Whether this end shows that the keys have codes. An unbounded one does not. */
+  /** False for an unbounded end, whose code is the same whether the keys have codes or not. */
   private static boolean isOfCodedKey(long end) {
     return end != Axis.UNCODED && end != Long.MAX_VALUE;
   }

@@ -152,7 +152,7 @@ public abstract class IntervalStore<K, V extends @Nullable Object>
     return Objects.requireNonNull(point, "point must not be null");
   }
 
-  /** The axis on which to read an argument. A read never stores it, since readers may race. */
+  /** The axis fitted to an argument. Only writes store it, since reads may be concurrent. */
   final Axis axisFor(Interval<K> interval) {
     Objects.requireNonNull(interval, "interval must not be null");
     return (tree.size() == 0 ? new Axis(axis.cuts.keys()) : axis).fittedTo(interval);

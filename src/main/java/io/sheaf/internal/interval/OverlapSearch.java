@@ -5,7 +5,7 @@ import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Node;
 
 /**
- * Finds, in a tree with {@link GreatestEnds}, the rows that start below one border and end above
+ * Finds, in a tree with {@link GreatestEnds}, the rows that start below one divider and end above
  * another.
  */
 final class OverlapSearch {
@@ -18,7 +18,7 @@ final class OverlapSearch {
   private OverlapSearch() {}
 
   /** Visits the matches in order. Returns false if the visitor stopped it. */
-  static boolean run(Node node, Divider startsBelow, Divider endsAbove, Visitor visitor) {
+  static boolean visit(Node node, Divider startsBelow, Divider endsAbove, Visitor visitor) {
     for (int row = firstToReach(node, endsAbove.code());
         row < node.rows() && node.code(row) <= startsBelow.code();
         row++) {
@@ -30,7 +30,7 @@ final class OverlapSearch {
       }
       boolean goOn =
           node instanceof Branch branch
-              ? run(branch.child(row), startsBelow, endsAbove, visitor)
+              ? visit(branch.child(row), startsBelow, endsAbove, visitor)
               : visitor.visit((Leaf) node, row);
       if (!goOn) {
         return false;

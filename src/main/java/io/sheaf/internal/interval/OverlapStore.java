@@ -75,9 +75,7 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
     if (route == Route.NONE) {
       return false;
     }
-    if (!on.isCoded()) {
-      GreatestEnds.settle(tree.root());
-    }
+    settle();
     tree.removeRow(route);
     return true;
   }
@@ -86,34 +84,28 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
   private long find(Axis on, Interval<K> interval, V value) {
     long start = on.startCode(interval);
     long end = on.endCode(interval);
-    if (on.isPlain(start) && on.isPlain(end)) {
-      // Most starts occur once, and then the codes find the row without fetching any interval.
+    if (on.isDecisive(start) && on.isDecisive(end)) {
+      // Most starts occur once, and then the codes find the row without reading any interval.
       long route = tree.rowAfter(Search.gap(tree, start, Side.BEFORE));
-      if (route != Route.NONE && hasCodes(route, start, end) && hasValue(route, value)) {
+      if (route != Route.NONE && holds(tree.leaf(route), Route.row(route), start, end, value)) {
         return route;
       }
     }
-    for (long route = tree.rowAfter(gapAround(on, interval, Side.BEFORE));
-        route != Route.NONE && on.compareBounds(interval, intervalAt(route)) == 0;
-        route = tree.rowAfter(route + 1)) {
-      if (hasValue(route, value)) {
-        return route;
+    Cursor cursor = new Cursor(tree);
+    for (int at = tree.position(gapAround(on, interval, Side.BEFORE));
+        at < size() && on.compareBounds(interval, cursor.moveTo(at).key()) == 0;
+        at++) {
+      if (Objects.equals(value, cursor.value())) {
+        return cursor.route();
       }
     }
     return Route.NONE;
   }
 
-  private boolean hasCodes(long route, long start, long end) {
-    Leaf leaf = tree.leaf(route);
-    return leaf.code(Route.row(route)) == start && leaf.extra(Route.row(route)) == end;
-  }
-
-  private boolean hasValue(long route, V value) {
-    return Objects.equals(value, tree.leaf(route).value(Route.row(route)));
-  }
-
-  private Interval<K> intervalAt(long route) {
-    return Axis.interval(tree.leaf(route).key(Route.row(route)));
+  private boolean holds(Leaf leaf, int row, long start, long end, V value) {
+    return leaf.code(row) == start
+        && leaf.extra(row) == end
+        && Objects.equals(value, leaf.value(row));
   }
 
   public List<Map.Entry<Interval<K>, V>> removeOverlapping(Interval<K> query) {
@@ -123,7 +115,7 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
     if (matches.isEmpty()) {
       return matches;
     }
-    // Those that start within the query are the last matches, and lie together.
+    // The last matches start within the query, and lie together. The others lie anywhere before.
     int to = on.below(Bounds.end(query)).rank(tree);
     int from = Math.min(on.below(Bounds.start(query)).rank(tree), to);
     int[] earlier = new int[Math.max(matches.size() - (to - from), 0)];
@@ -131,24 +123,33 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
       int firstEqual = tree.position(gapAround(on, matches.get(i).getKey(), Side.BEFORE));
       earlier[i] = i == 0 ? firstEqual : Math.max(firstEqual, earlier[i - 1] + 1);
     }
-    tree.remove(from, to);
-    for (int i = earlier.length - 1; i >= 0; i--) {
-      tree.remove(earlier[i], earlier[i] + 1);
+    Runnable removal =
+        () -> {
+          tree.remove(from, to);
+          for (int i = earlier.length - 1; i >= 0; i--) {
+            tree.remove(earlier[i], earlier[i] + 1);
+          }
+        };
+    if (earlier.length == 0 || matches.size() == 1) {
+      removal.run(); // One step, which need not copy its path.
+    } else {
+      tree.atomically(removal);
     }
     return matches;
   }
 
-  /** Removal by position runs no search, which would settle what the one before left unknown. */
   @Override
   protected void removeRows(int from, int to) {
-    if (axis.isCoded()) {
-      tree.remove(from, to);
-    } else {
-      tree.atomically(
-          () -> {
-            tree.remove(from, to);
-            GreatestEnds.settle(tree.root());
-          });
+    if (to - from < size()) {
+      settle();
+    }
+    tree.remove(from, to);
+  }
+
+  /** Works out the ends that the last write left unknown, so that they never pile up. */
+  private void settle() {
+    if (!axis.isCoded()) {
+      GreatestEnds.settle(tree.root());
     }
   }
 
@@ -172,7 +173,7 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
         });
   }
 
-  /** Rows that start within the query overlap it, so two ranks count them all. */
+  /** Two ranks count the rows that start within the query. Only the earlier ones are visited. */
   public int countOverlapping(Interval<K> query) {
     Axis on = axisFor(query);
     if (!on.hasKeyIn(query)) {
@@ -245,7 +246,7 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
     Cut end =
         on.hasKeyIn(query) ? PrecedingSearch.lastEnd(tree.root(), on, Bounds.start(query)) : null;
     if (end != null) {
-      // A row that reaches that end either stops there or runs on into the query.
+      // A row that reaches that end either stops there or goes on into the query.
       Divider before = on.below(end);
       Divider after = on.above(end);
       visit(
@@ -264,7 +265,8 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
       return new ArrayList<>();
     }
     int from = tree.position(route);
-    return getRange(from, Math.max(from, on.above(Bounds.start(intervalAt(route))).rank(tree)));
+    Cut start = Bounds.start(element(route).getKey());
+    return getRange(from, Math.max(from, on.above(start).rank(tree)));
   }
 
   @Override
@@ -275,6 +277,6 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
   }
 
   private boolean visit(Divider startsBelow, Divider endsAbove, OverlapSearch.Visitor visitor) {
-    return OverlapSearch.run(tree.root(), startsBelow, endsAbove, visitor);
+    return OverlapSearch.visit(tree.root(), startsBelow, endsAbove, visitor);
   }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds, in a tree with {@link GreatestEnds}, the last end at or before a cut. A child that ends by
  * then is answered by its summary. So the search enters only the child in which the cut falls, and
- * those with an interval that runs across the cut.
+ * those with an interval that reaches across the cut.
  */
 final class PrecedingSearch {
   private final Axis axis;

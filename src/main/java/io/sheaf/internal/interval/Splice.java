@@ -18,22 +18,26 @@ import org.jspecify.annotations.Nullable;
  * before it changes any, so a comparator or a function that throws changes nothing.
  */
 final class Splice<K, V extends @Nullable Object> {
-  /** A cut with its code, which mostly spares fetching the cut's key. */
+  /**
+   * Comparing the codes of two cuts mostly spares reading their keys, which are a cache miss away.
+   */
   private record CodedCut(Cut cut, long code) {}
 
-  /** A row, with its interval if that is stored already. */
+  /**
+   * A row to be written.
+   *
+   * @param oldPosition where a row with this very interval stands now, or {@link #NEW}
+   */
   private record Part<V extends @Nullable Object>(
-      CodedCut start, CodedCut end, V value, @Nullable Interval<?> stored) {
+      CodedCut start, CodedCut end, V value, Interval<?> interval, int oldPosition) {
+    static final int NEW = -1;
+
     Part(CodedCut start, CodedCut end, V value) {
-      this(start, end, value, null);
+      this(start, end, value, Bounds.interval(start.cut, end.cut), NEW);
     }
 
     Part<V> with(V other) {
-      return new Part<>(start, end, other, stored);
-    }
-
-    Interval<?> interval() {
-      return stored != null ? stored : Bounds.interval(start.cut, end.cut);
+      return new Part<>(start, end, other, interval, oldPosition);
     }
   }
 
@@ -43,14 +47,14 @@ final class Splice<K, V extends @Nullable Object> {
   private final CodedCut start;
   private final CodedCut end;
 
-  /** What takes the place of the covered keys. */
+  /** The new rows for the covered keys, in order. */
   private final List<Part<V>> parts = new ArrayList<>();
 
   // The positions of the rows to replace.
   private int from;
   private int to;
 
-  // What stays of the first and the last of them.
+  // What the first and the last of them keep outside the covered interval.
   private @Nullable Part<V> leftRest;
   private @Nullable Part<V> rightRest;
 
@@ -104,7 +108,7 @@ final class Splice<K, V extends @Nullable Object> {
     CodedCut done = start;
     for (int position = from; position < to; position++) {
       Part<V> old = coveredPart(position);
-      fillGap(done, old.start, value);
+      fillBetween(done, old.start, value);
       done = old.end;
       if (old.value == null) {
         parts.add(old.with(value));
@@ -112,7 +116,7 @@ final class Splice<K, V extends @Nullable Object> {
         addUnlessNull(old, function.apply(old.value, value));
       }
     }
-    fillGap(done, end, value);
+    fillBetween(done, end, value);
     write();
   }
 
@@ -158,7 +162,7 @@ final class Splice<K, V extends @Nullable Object> {
     }
   }
 
-  private void fillGap(CodedCut low, CodedCut high, V value) {
+  private void fillBetween(CodedCut low, CodedCut high, V value) {
     if (hasKeyBetween(low, high)) {
       parts.add(new Part<>(low, high, value));
     }
@@ -172,29 +176,36 @@ final class Splice<K, V extends @Nullable Object> {
       parts.add(rightRest);
     }
     tree.requireRoom(parts.size());
-    // Parts take the places of the old rows while those last, which shifts no others.
+    // Most puts stay in a leaf, and would be several times as slow if each copied its path.
+    if (tree.staysInLeaf(from, to, parts.size())) {
+      exchangeRows();
+    } else {
+      tree.atomically(this::exchangeRows);
+    }
+  }
+
+  /** Overwrites the old rows while they last, which shifts no others. */
+  private void exchangeRows() {
     int at = from;
     long gap = tree.gapAt(from);
     for (Part<V> part : parts) {
-      if (at < to) {
-        long route = tree.rowAfter(gap);
-        replace(route, part);
-        gap = route + 1;
-      } else {
-        gap = tree.insert(gap, part.start.code, part.interval(), part.value, part.end.code) + 1;
-      }
+      long route =
+          at < to
+              ? overwrite(tree.rowAfter(gap), at, part)
+              : tree.insert(gap, part.start.code, part.interval, part.value, part.end.code);
+      gap = Route.gapAfter(route);
       at++;
     }
     tree.remove(Math.min(at, to), to);
   }
 
-  /** A new value for the same interval ends no traversal. */
-  private void replace(long route, Part<V> part) {
-    if (part.stored == tree.leaf(route).key(Route.row(route))) {
-      tree.replaceValue(route, part.value);
+  private long overwrite(long route, int position, Part<V> part) {
+    if (part.oldPosition == position) {
+      tree.replaceValue(route, part.value); // Unlike a new row, this lets iterators go on.
     } else {
-      tree.replaceRow(route, part.start.code, part.interval(), part.value, part.end.code);
+      tree.replaceRow(route, part.start.code, part.interval, part.value, part.end.code);
     }
+    return route;
   }
 
   private Part<V> row(int position) {
@@ -203,7 +214,8 @@ final class Splice<K, V extends @Nullable Object> {
         new CodedCut(Bounds.start(interval), cursor.code()),
         new CodedCut(Bounds.end(interval), cursor.extra()),
         cursor.<V>value(),
-        interval);
+        interval,
+        position);
   }
 
   private @Nullable Part<V> partOrNull(CodedCut low, CodedCut high, V value) {
@@ -211,7 +223,7 @@ final class Splice<K, V extends @Nullable Object> {
   }
 
   private boolean hasKeyBetween(CodedCut low, CodedCut high) {
-    if (axis.isPlain(low.code) && axis.isPlain(high.code)) {
+    if (axis.isDecisive(low.code) && axis.isDecisive(high.code)) {
       return axis.latest(low.code) < high.code;
     }
     return axis.cuts.hasKeyBetween(low.cut, high.cut);

@@ -66,7 +66,9 @@ final class Sweeps {
         Comparator.comparing(each -> cuts.latest(Bounds.end(each)), cuts::compare);
     Comparator<Interval<K>> byStart =
         Comparator.comparing(each -> cuts.latest(Bounds.start(each)), cuts::compare);
-    // Last start first. Each interval then encloses an earlier one unless it ends before them all.
+    // From the last start to the first, an interval encloses one that came before it, unless it
+    // ends
+    // sooner than all of those.
     Set<Interval<K>> innermost = new TreeSet<>(byStart.reversed().thenComparing(byEnd));
     innermost.addAll(matches);
     Interval<K> previous = null;

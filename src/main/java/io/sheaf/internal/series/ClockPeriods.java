@@ -1,12 +1,15 @@
 package io.sheaf.internal.series;
 
 import java.time.Instant;
+import java.time.Period;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
 
 /**
- * The hours or the minutes of a zone's clock. One begins whenever the clock comes to show another,
- * by running or by a jump, and whenever it is set back. So none lasts longer than {@code seconds}.
+ * The hours or the minutes of a zone's clock. A new one begins whenever the clock comes to show
+ * another hour or minute, by ticking or by a jump forward, and whenever it is set back. So when
+ * 03:00 goes back to 02:00, the hour from 02:00 is two periods, and none lasts over {@code
+ * seconds}.
  */
 record ClockPeriods(long seconds, ZoneRules rules) implements Periods {
   @Override
@@ -34,7 +37,7 @@ record ClockPeriods(long seconds, ZoneRules rules) implements Periods {
     return beginsPeriod(change) ? change.getInstant() : end(change.getInstant());
   }
 
-  /** All do, but for a jump forward that stays within one period. */
+  /** True of every change of the clock, except a jump forward that stays within one period. */
   private boolean beginsPeriod(ZoneOffsetTransition change) {
     return change.isOverlap()
         || secondsShown(change.getInstant()) <= change.getDuration().toSeconds();

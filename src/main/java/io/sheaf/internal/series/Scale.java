@@ -11,7 +11,7 @@ final class Scale {
 
   private static final double LEAST = 0x1p-600;
 
-  /** Only the least scale leaves a reading larger than this, and by no more than 2^24. */
+  /** Scaled readings stay below this, except the very largest, which may reach 2^424. */
   private static final double LIMIT = 0x1p400;
 
   private Scale() {}

@@ -47,7 +47,9 @@ interface Steps {
     }
   }
 
-  /** Steps on the calendar. One onto a day that the zone skips ties with that onto the next day. */
+  /**
+   * Steps on the calendar. If the zone skips a day, its step falls together with the next day's.
+   */
   record ByPeriod(ZonedDateTime from, long months, long days) implements Steps {
     @Override
     public ZonedDateTime at(long i) {
@@ -56,7 +58,7 @@ interface Steps {
       return ZonedDateTime.ofLocal(local, from.getZone(), from.getOffset());
     }
 
-    /** The calendar never strays more than days from its mean, so the guess is next to right. */
+    /** Guesses from the mean length of a step, which is off by days at most, and then corrects. */
     @Override
     public BigInteger countBefore(Instant end) {
       long meanSeconds =

@@ -1,17 +1,21 @@
 package io.sheaf.internal.series;
 
 import java.time.Instant;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 
 /** Exact conversion between instants and whole units since the epoch. */
 public final class Ticks {
   private static final long NANOS_PER_SECOND = 1_000_000_000;
-  private static final Map<TimeUnit, Ticks> BY_UNIT =
-      Arrays.stream(TimeUnit.values()).collect(Collectors.toMap(unit -> unit, Ticks::new));
+  private static final Map<TimeUnit, Ticks> BY_UNIT = new EnumMap<>(TimeUnit.class);
+
+  static {
+    for (TimeUnit unit : TimeUnit.values()) {
+      BY_UNIT.put(unit, new Ticks(unit));
+    }
+  }
 
   public final TimeUnit unit;
 
