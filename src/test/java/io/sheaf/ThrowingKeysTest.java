@@ -59,7 +59,7 @@ class ThrowingKeysTest {
       checkUndone(maps, map -> map.remove(booking(i), i));
     }
     if (size == SIZE) {
-      checkConsistent(maps, map -> map.entries().subList(5, 30).clear());
+      checkUndone(maps, map -> map.removeOverlapping(closed(15, 25)));
       checkConsistent(maps, map -> map.entries().removeIf(entry -> entry.getValue() % 3 > 0));
     }
   }

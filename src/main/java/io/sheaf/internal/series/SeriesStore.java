@@ -3,7 +3,6 @@ package io.sheaf.internal.series;
 import io.sheaf.Sample;
 import io.sheaf.Stats;
 import io.sheaf.Window;
-import io.sheaf.internal.rows.ElementList;
 import io.sheaf.internal.rows.Rows;
 import io.sheaf.internal.tree.Branch;
 import io.sheaf.internal.tree.Cursor;
@@ -16,7 +15,6 @@ import io.sheaf.internal.tree.Search;
 import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
 import io.sheaf.internal.view.Finder;
-import io.sheaf.internal.view.ViewList;
 import it.unimi.dsi.fastutil.ints.IntIterators;
 import java.time.Duration;
 import java.time.Instant;
@@ -33,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 public final class SeriesStore extends Rows<Sample> {
   public final Ticks ticks;
   public final TickRange range;
-  private final Corrections corrections;
   private final boolean readOnly;
 
   public SeriesStore(Fanout fanout, Ticks ticks) {
@@ -41,14 +38,13 @@ public final class SeriesStore extends Rows<Sample> {
   }
 
   SeriesStore(Tree tree, Ticks ticks) {
-    this(tree, TickRange.all(ticks), new Corrections(), /* readOnly= */ false);
+    this(tree, TickRange.all(ticks), /* readOnly= */ false);
   }
 
-  private SeriesStore(Tree tree, TickRange range, Corrections corrections, boolean readOnly) {
+  private SeriesStore(Tree tree, TickRange range, boolean readOnly) {
     super(tree);
     this.ticks = range.ticks();
     this.range = range;
-    this.corrections = corrections;
     this.readOnly = readOnly;
   }
 
@@ -94,15 +90,16 @@ public final class SeriesStore extends Rows<Sample> {
     range.check(tick);
     int from = Search.rank(tree, tick, Side.BEFORE);
     int to = Search.rank(tree, tick, Side.AFTER);
-    Runnable replace =
-        () -> {
-          tree.remove(from, to);
-          insert(tick, value);
-        };
-    if (to - from == 1) {
-      corrections.make(tree, replace);
+    if (from == to) {
+      insert(tick, value);
+    } else if (to - from == 1) {
+      tree.replaceExtra(tree.routeTo(from), Double.doubleToRawLongBits(value));
     } else {
-      replace.run();
+      tree.atomically(
+          () -> {
+            tree.remove(from, to);
+            insert(tick, value);
+          });
     }
   }
 
@@ -115,17 +112,7 @@ public final class SeriesStore extends Rows<Sample> {
 
   /** A view of a part of this store's {@link #range}. */
   public SeriesStore slice(TickRange part) {
-    return new SeriesStore(tree, part, corrections, readOnly);
-  }
-
-  @Override
-  public ViewList<Sample> elements() {
-    return new ElementList<>(this) {
-      @Override
-      protected long stamp() {
-        return corrections.otherWrites(tree);
-      }
-    };
+    return new SeriesStore(tree, part, readOnly);
   }
 
   @Override
@@ -139,7 +126,7 @@ public final class SeriesStore extends Rows<Sample> {
   }
 
   public SeriesStore snapshot() {
-    return new SeriesStore(fork(), TickRange.all(ticks), new Corrections(), /* readOnly= */ true);
+    return new SeriesStore(fork(), TickRange.all(ticks), /* readOnly= */ true);
   }
 
   public SeriesStore copy() {

@@ -44,6 +44,11 @@ public final class Route {
     return row(gap) == 0 ? NONE : gap - 1;
   }
 
+  /** The gap after a row, in that row's leaf. */
+  public static long gapAfter(long route) {
+    return route + 1;
+  }
+
   static Leaf leaf(Node root, long route) {
     Node node = root;
     for (long turns = turns(route); node instanceof Branch branch; turns = branch.rest(turns)) {
