@@ -7,6 +7,7 @@ import java.lang.reflect.Array;
  */
 public final class Meter {
   private static long steps;
+  private static long calls;
 
   private Meter() {}
 
@@ -25,6 +26,17 @@ public final class Meter {
 
   public static void wholeArray(Object array) {
     steps += Array.getLength(array);
+  }
+
+  public static void call() {
+    calls++;
+  }
+
+  /** Calls of the library's methods. Work that is passed down a chain of views takes no steps. */
+  static long callsOf(Runnable work) {
+    long before = calls;
+    work.run();
+    return calls - before;
   }
 
   static long stepsOf(Runnable work) {

@@ -24,7 +24,8 @@ import org.objectweb.asm.Type;
 /**
  * Rewrites bytecode to tell the {@link Meter} of each turn of a loop, and of each array element
  * that is read, written, allocated, cloned, or handed to {@code System.arraycopy} or {@code
- * Arrays}. Work inside the JDK's collections is seen only where it calls back into the library.
+ * Arrays}. It is told of each call of a method too. Work inside the JDK's collections is seen only
+ * where it calls back into the library.
  */
 final class Metering extends MethodVisitor {
   /** Beyond the locals of any method that a person wrote. */
@@ -48,6 +49,12 @@ final class Metering extends MethodVisitor {
         };
     new ClassReader(classFile).accept(methods, 0);
     return writer.toByteArray();
+  }
+
+  @Override
+  public void visitCode() {
+    super.visitCode();
+    callMeter("call", "()V");
   }
 
   @Override
