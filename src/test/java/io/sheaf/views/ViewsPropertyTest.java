@@ -23,7 +23,7 @@ class ViewsPropertyTest {
   @Property(tries = 400, seed = "19", shrinking = ShrinkingMode.OFF)
   void viewsBehaveLikeTheJdksCollections(
       @ForAll Family family, @ForAll Nodes nodes, @ForAll long seed) {
-    Random random = new Random(31 * seed + family.ordinal());
+    Random random = new Random(31 * seed + family.name().hashCode());
     int size = nodes == Nodes.TINY ? 40 : 300;
     int keys = random.nextBoolean() ? size : size / 8;
     // A third of the entries crowd under two keys.
