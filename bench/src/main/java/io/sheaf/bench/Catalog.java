@@ -24,6 +24,7 @@ final class Catalog {
     SortedCatalog.declare(this);
     IntervalCatalog.declare(this);
     SeriesCatalog.declare(this);
+    SummaryCatalog.declare(this);
     DictionaryCatalog.declare(this);
     HardInputCatalog.declare(this);
     SweepCatalog.declare(this);
