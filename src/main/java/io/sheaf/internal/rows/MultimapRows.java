@@ -36,7 +36,7 @@ public abstract class MultimapRows<K extends @Nullable Object, V extends @Nullab
   /**
    * Whether, for as long as there are rows, the keys are {@code Long}s that are their own codes.
    */
-  protected boolean keysAreCodes() {
+  public boolean keysAreCodes() {
     return false;
   }
 

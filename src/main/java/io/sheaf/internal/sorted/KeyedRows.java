@@ -63,7 +63,7 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
   }
 
   @Override
-  protected final boolean keysAreCodes() {
+  public final boolean keysAreCodes() {
     return store.sorted.coding().isIdentity();
   }
 

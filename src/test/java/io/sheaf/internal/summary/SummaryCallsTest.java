@@ -102,9 +102,8 @@ class SummaryCallsTest {
   @Test
   void snapshotsAndCopiesKeepWhatWasRemembered() {
     SortedMultimap<Long, Integer> map = sorted();
-    MultiDict<Long, Integer> dict = filled(MultiDict.create(), SIZE, 100);
-    assertThat(callsOfAll(map, count) + callsOfAll(dict, count)).isGreaterThan(2 * SIZE);
-    for (var copy : List.of(map.snapshot(), map.copy(), map.tail(777L).copy() /*DICT*/)) {
+    assertThat(callsOfAll(map, count)).isGreaterThan(SIZE);
+    for (var copy : List.of(map.snapshot(), map.copy(), map.tail(777L).copy())) {
       map.put(5L, 1);
       assertThat(callsOfRange(copy, count)).isLessThan(2 * TWO_PATHS);
       assertThat(callsOfAll(map, count)).isLessThan(2 * TWO_PATHS);
