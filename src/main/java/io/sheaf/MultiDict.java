@@ -1,6 +1,7 @@
 package io.sheaf;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
+import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.dict.DictRows;
 import io.sheaf.internal.hash.Equivalence;
 import io.sheaf.internal.json.JsonEntries;
@@ -63,7 +64,8 @@ public final class MultiDict<K extends @Nullable Object, V extends @Nullable Obj
   public static <K extends @Nullable Object, V extends @Nullable Object> MultiDict<K, V> copyOf(
       Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
     MultiDict<K, V> dict = create();
-    dict.putAll(entries);
+    Arguments.<K, V>copyEntries(entries)
+        .forEach(entry -> dict.put(entry.getKey(), entry.getValue()));
     return dict;
   }
 
@@ -115,7 +117,7 @@ public final class MultiDict<K extends @Nullable Object, V extends @Nullable Obj
     rows.updateAll(entries);
   }
 
-  /** Reverses the order of all entries. O(n). */
+  /** Reverses the order of all entries. O(n log n). */
   public void reverse() {
     rows.reverse();
   }
@@ -177,7 +179,7 @@ public final class MultiDict<K extends @Nullable Object, V extends @Nullable Obj
    */
   @Override
   public List<K> keys() {
-    return rows.liveKeys();
+    return rows.keys();
   }
 
   /** A view that shows later changes, and refuses to make any. O(1). */

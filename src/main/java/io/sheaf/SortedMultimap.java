@@ -6,6 +6,7 @@ import io.sheaf.internal.json.JsonEntries;
 import io.sheaf.internal.json.JsonUpdate;
 import io.sheaf.internal.sorted.BulkLoad;
 import io.sheaf.internal.sorted.Paging;
+import io.sheaf.internal.sorted.Prefixes;
 import io.sheaf.internal.sorted.SortedStore;
 import io.sheaf.internal.tree.Fanout;
 import java.io.Serializable;
@@ -90,6 +91,27 @@ public interface SortedMultimap<K, V extends @Nullable Object>
     SortedStore<K, V> store = SortedStore.of(Fanout.DEFAULT, order, null, HashIndex.ON_DEMAND);
     BulkLoad.entries(store, entries);
     return new SerialForm.Sorted<>(store);
+  }
+
+  /**
+   * A view of the keys that start with a prefix, or, under {@link String#CASE_INSENSITIVE_ORDER},
+   * that do so ignoring case. It is a {@linkplain #slice(Interval) slice}, made in the time that it
+   * takes to read the prefix.
+   *
+   * <pre>{@code
+   * SortedMultimap.startingWith(words, "un").getRange(0, 10);  // ten completions
+   * }</pre>
+   *
+   * <p>Ignoring case, a prefix that ends in half a surrogate pair finds the keys that complete it.
+   *
+   * @throws IllegalArgumentException unless the map is in natural order, in {@code
+   *     String.CASE_INSENSITIVE_ORDER} or in the reverse of either; another may scatter those keys
+   */
+  static <V extends @Nullable Object> SortedMultimap<String, V> startingWith(
+      SortedMultimap<String, V> map, String prefix) {
+    Objects.requireNonNull(map, "map must not be null");
+    Objects.requireNonNull(prefix, "prefix must not be null");
+    return map.slice(Prefixes.interval(map.comparator(), prefix));
   }
 
   @JsonCreator

@@ -8,7 +8,8 @@ import io.sheaf.internal.json.JsonArray;
 import io.sheaf.internal.json.JsonEntries;
 import io.sheaf.internal.json.JsonPair;
 import io.sheaf.internal.tree.Fanout;
-import io.sheaf.internal.view.MapViews;
+import io.sheaf.internal.view.ListAsCollection;
+import io.sheaf.internal.view.MapSets;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
@@ -63,11 +64,29 @@ public final class ValueSortedMap<K, V> extends AbstractMap<K, V> implements Ser
     return new ValueSortedMap<>(new ValueSortedStore<>(Fanout.DEFAULT, order));
   }
 
+  /** A copy of a map in the natural order of its values. Ties keep its order. O(n log n). */
+  public static <K, V> ValueSortedMap<K, V> copyOf(Map<? extends K, ? extends V> map) {
+    return copyOf(map, Arguments.<V>naturalOrder());
+  }
+
+  /** A copy of a map in the given order of its values. Ties keep its order. O(n log n). */
+  public static <K, V> ValueSortedMap<K, V> copyOf(
+      Map<? extends K, ? extends V> map, Comparator<? super V> order) {
+    ValueSortedMap<K, V> copy = create(order);
+    Objects.requireNonNull(map, "map must not be null").forEach(copy::put);
+    return copy;
+  }
+
   @JsonCreator
   static <K, V> ValueSortedMap<K, V> fromJson(JsonEntries.Pairs<K, V> json) {
     ValueSortedMap<K, V> map = create();
     json.entries().forEach(entry -> map.store.putNew(entry.getKey(), entry.getValue()));
     return map;
+  }
+
+  /** The order of the values; never null. O(1). */
+  public Comparator<? super V> comparator() {
+    return store.comparator();
   }
 
   /** The key's value, or null. O(1). */
@@ -83,8 +102,8 @@ public final class ValueSortedMap<K, V> extends AbstractMap<K, V> implements Ser
   }
 
   /**
-   * Whether a key has an equal value. O(n), but O(log n) for boxed primitives, strings and times in
-   * natural order or {@link Comparator#reverseOrder}.
+   * Whether a key has an equal value. O(n), but O(log n) for boxed primitives, strings and times,
+   * plus a walk over the values that tie with it and are not equal.
    */
   @Override
   public boolean containsValue(@Nullable Object value) {
@@ -100,7 +119,7 @@ public final class ValueSortedMap<K, V> extends AbstractMap<K, V> implements Ser
     return store.put(Arguments.key(key), value);
   }
 
-  /** Puts each entry in turn. O(k log n). */
+  /** Puts each entry in turn, or none if one fails. O(k log n). */
   @Override
   public void putAll(Map<? extends K, ? extends V> map) {
     List<Map.Entry<K, V>> entries =
@@ -109,7 +128,7 @@ public final class ValueSortedMap<K, V> extends AbstractMap<K, V> implements Ser
       Arguments.key(entry.getKey());
       checked(entry.getValue());
     }
-    entries.forEach(entry -> put(entry.getKey(), entry.getValue()));
+    store.putAll(entries);
   }
 
   /** Removes the key, and returns its value or null. O(log n). */
@@ -162,7 +181,10 @@ public final class ValueSortedMap<K, V> extends AbstractMap<K, V> implements Ser
     return store.merge(Arguments.key(key), value, function);
   }
 
-  /** Does {@link #compute} for each key in order; no result may be null. O(n log n). */
+  /**
+   * Does {@link #compute} for each key in order; no result may be null. If one fails, every key
+   * keeps its old value. O(n log n).
+   */
   @Override
   public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
     Objects.requireNonNull(function, "function must not be null");
@@ -263,7 +285,22 @@ public final class ValueSortedMap<K, V> extends AbstractMap<K, V> implements Ser
     return store.size();
   }
 
-  /** Removes all entries. O(1), apart from clearing a hash table. */
+  /**
+   * Removes the entries that {@link #getRange} would give. O(log n + k).
+   *
+   * <pre>{@code
+   * scores.removeRange(100, Integer.MAX_VALUE);  // keeps the top hundred
+   * }</pre>
+   *
+   * @throws IndexOutOfBoundsException if a position is negative
+   * @throws IllegalArgumentException if {@code end} is before {@code begin}
+   */
+  public void removeRange(int begin, int end) {
+    Arguments.page(begin, end);
+    store.removeRange(Math.min(begin, size()), Math.min(end, size()));
+  }
+
+  /** Removes all entries. O(1). */
   @Override
   public void clear() {
     store.clear();
@@ -272,19 +309,19 @@ public final class ValueSortedMap<K, V> extends AbstractMap<K, V> implements Ser
   /** A view of the entries in order, which supports removal. O(1). */
   @Override
   public Set<Map.Entry<K, V>> entrySet() {
-    return MapViews.entrySet(this, store.elements());
+    return MapSets.entrySet(this, store.elements(), store::rankOf);
   }
 
   /** A view of the keys in order, which supports removal. O(1). */
   @Override
   public Set<K> keySet() {
-    return MapViews.keySet(this, store.elements());
+    return MapSets.keySet(this, store.keys(), store::rankOf);
   }
 
   /** A view of the values in order, which supports removal. O(1). */
   @Override
   public Collection<V> values() {
-    return store.values();
+    return new ListAsCollection<>(store.values());
   }
 
   private static <V> V checked(@Nullable V value) {

@@ -60,7 +60,7 @@ class ThrowingKeysTest {
     }
     if (size == SIZE) {
       checkUndone(maps, map -> map.removeOverlapping(closed(15, 25)));
-      checkConsistent(maps, map -> map.entries().removeIf(entry -> entry.getValue() % 3 > 0));
+      checkUndone(maps, map -> map.entries().removeIf(entry -> entry.getValue() % 3 > 0));
     }
   }
 
@@ -94,11 +94,11 @@ class ThrowingKeysTest {
       checkUndone(dicts, dict -> dict.moveToFront(key));
       checkUndone(dicts, dict -> dict.moveToEnd(key));
       List<Map.Entry<CountedKey, Integer>> entries = List.of(entry(absent, 1), entry(key, 2));
-      checkConsistent(dicts, dict -> dict.putAll(entries));
-      checkConsistent(dicts, dict -> dict.putAllAbsent(entries));
-      checkConsistent(dicts, dict -> dict.updateAll(entries));
-      checkConsistent(dicts, dict -> dict.replaceValues(key, List.of()));
-      checkConsistent(dicts, dict -> dict.entries().subList(id, id + 10).clear());
+      checkUndone(dicts, dict -> dict.putAll(entries));
+      checkUndone(dicts, dict -> dict.putAllAbsent(entries));
+      checkUndone(dicts, dict -> dict.updateAll(entries));
+      checkUndone(dicts, dict -> dict.replaceValues(key, List.of()));
+      checkUndone(dicts, dict -> dict.entries().subList(id, id + 10).clear());
     }
   }
 
@@ -123,10 +123,9 @@ class ThrowingKeysTest {
     checkUndone(maps, map -> map.compute(key, (k, old) -> null));
     checkUndone(maps, map -> map.merge(absent, 1, Integer::sum));
     checkUndone(maps, map -> map.computeIfAbsent(absent, k -> 1));
-    checkUndone(maps, map -> map.values().remove(4));
     Map<CountedKey, Integer> more = Map.of(key, 0, absent, 8);
-    checkConsistent(maps, map -> map.putAll(more));
-    checkConsistent(maps, map -> map.replaceAll((k, old) -> -old));
+    checkUndone(maps, map -> map.putAll(more));
+    checkUndone(maps, map -> map.replaceAll((k, old) -> -old));
   }
 
   /** At some size, a hash table turns a list of colliding keys into a tree. */
@@ -154,10 +153,6 @@ class ThrowingKeysTest {
           assertThat(failed).hasToString(written.toString());
           Fixtures.checkInvariants(failed);
         });
-  }
-
-  private <T> void checkConsistent(Supplier<T> collections, Consumer<T> write) {
-    failEachCall(collections, write, Fixtures::checkInvariants);
   }
 
   private <T> void failEachCall(Supplier<T> collections, Consumer<T> write, Consumer<T> check) {

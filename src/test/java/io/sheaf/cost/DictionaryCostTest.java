@@ -84,14 +84,11 @@ class DictionaryCostTest extends CostTable {
     removal(dict, "entries.remove", (d, key) -> d.entries().remove(firstEntry(d, key)));
     removal(
         dict, "entries.removeAll", (d, key) -> d.entries().removeAll(List.of(firstEntry(d, key))));
+    // The first such write builds a tree of the keys, once, which the puts have paid for.
     removal(
-        dict,
+        dict.view("after one such loop", d -> pollWithinALoop(d, key(0))),
         "pollFirst within a loop over the keys",
-        (d, key) -> {
-          Iterator<Long> keys = d.keys().iterator();
-          d.pollFirst(key);
-          keys.next();
-        });
+        DictionaryCostTest::pollWithinALoop);
     dict.logarithmic("moveToFront", (d, at) -> d.moveToFront(key(at)));
     dict.logarithmic("moveToEnd", (d, at) -> d.moveToEnd(key(at)));
     dict.logarithmic("addedSince", (d, at) -> d.addedSince(markThenMove(d, at)));
@@ -118,6 +115,13 @@ class DictionaryCostTest extends CostTable {
         });
   }
 
+  private static MultiDict<Long, Integer> pollWithinALoop(MultiDict<Long, Integer> dict, Long key) {
+    Iterator<Long> keys = dict.keys().iterator();
+    dict.put(key, dict.pollFirst(key));
+    keys.next();
+    return dict;
+  }
+
   private static Map.Entry<Long, Integer> firstEntry(MultiDict<Long, Integer> dict, Long key) {
     return Map.entry(key, dict.getFirst(key));
   }
@@ -134,6 +138,14 @@ class DictionaryCostTest extends CostTable {
     map.logarithmic(
         "pollFirstEntry, pollLastEntry, putAll",
         (m, at) -> m.putAll(Map.ofEntries(m.pollFirstEntry(), m.pollLastEntry())));
+    map.constant("comparator", (m, at) -> m.comparator());
+    map.logarithmic(
+        "removeRange, put",
+        (m, at) -> {
+          List<Map.Entry<Long, Integer>> page = m.getRange(at, at + 3);
+          m.removeRange(at, at + 3);
+          page.forEach(entry -> m.put(entry.getKey(), entry.getValue()));
+        });
     map.logarithmic("entryAt", (m, at) -> m.entryAt(at));
     map.logarithmic("getRange", (m, at) -> m.getRange(at, at + 3));
     map.logarithmic("put", (m, at) -> m.put(key(at), m.get(key(at))));

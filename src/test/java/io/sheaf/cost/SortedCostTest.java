@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 @SuppressWarnings({"ReturnValueIgnored", "CheckReturnValue"}) // Only a call's work matters.
 class SortedCostTest extends CostTable {
@@ -46,6 +47,15 @@ class SortedCostTest extends CostTable {
       SharedCases.writes(map);
       SharedCases.duplicates(map, CONSTANT);
     }
+
+    var words =
+        Subject.of(
+            "words",
+            n ->
+                SortedMultimap.copyOf(
+                    IntStream.range(0, n).mapToObj(i -> Map.entry("w" + i, i)).toList()));
+    words.constant("startingWith", (m, at) -> SortedMultimap.startingWith(m, "w1"));
+    words.logarithmic("startingWith.size", (m, at) -> SortedMultimap.startingWith(m, "w1").size());
 
     var tied = Subject.of("one key", n -> oneKey(SortedMultimap.create(HashIndex.NEVER), n));
     SharedCases.crowdedKey(tied, LOGARITHMIC);

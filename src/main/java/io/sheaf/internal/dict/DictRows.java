@@ -1,19 +1,18 @@
 package io.sheaf.internal.dict;
 
 import io.sheaf.internal.check.Arguments;
-import io.sheaf.internal.entry.Entries;
 import io.sheaf.internal.hash.Equivalence;
+import io.sheaf.internal.rows.AsMap;
 import io.sheaf.internal.rows.MultimapRows;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Fanout;
+import io.sheaf.internal.view.Candidates;
 import io.sheaf.internal.view.ViewList;
-import it.unimi.dsi.fastutil.ints.IntIterator;
-import it.unimi.dsi.fastutil.ints.IntIterators;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Answers a multimap's calls from a dictionary's store, of which it may be a read-only view. */
@@ -174,11 +173,7 @@ public final class DictRows<K extends @Nullable Object, V extends @Nullable Obje
   }
 
   public Map<K, List<V>> asMap() {
-    return new DictMap<>(this);
-  }
-
-  public List<K> liveKeys() {
-    return new LiveView.OfList<>(this::keys);
+    return new AsMap<>(this, this);
   }
 
   @Override
@@ -198,39 +193,38 @@ public final class DictRows<K extends @Nullable Object, V extends @Nullable Obje
   }
 
   @Override
-  protected boolean takesNullKeys() {
-    return true;
-  }
-
-  @Override
   protected int keyModCount() {
     return store.keyModCount();
   }
 
   @Override
-  protected IntIterator indexesOf(K key) {
+  protected Candidates entriesWith(K key) {
     Occurrences<V> found = store.table.get(key);
-    return found == null
-        ? IntIterators.EMPTY_ITERATOR
-        : IntIterators.asIntIterator(
-            IntStream.range(0, found.count()).map(i -> store.position(found, i)).iterator());
+    if (found == null) {
+      return Candidates.at(-1, /* complete= */ true);
+    }
+    KeyWalk walk = new KeyWalk(tree, found);
+    return new Candidates(found.count(), i -> walk.moveTo(i).position(), /* complete= */ true);
   }
 
-  /** For one traversal; {@link #liveKeys} is the view to keep. */
+  /** The key as its first entry spells it. It must be present. */
+  K spelling(K key) {
+    return asKey(store.occurrencesOf(key).key());
+  }
+
+  @Override
+  public void atomically(Runnable writes) {
+    store.atomically(writes);
+  }
+
   @Override
   public ViewList<K> keys() {
-    return KeyList.of(this);
+    return KeyList.ofKeys(this);
   }
 
-  /** For one traversal; {@link #asMap} is the view to keep. */
   @Override
-  public ViewList<Map.Entry<K, List<V>>> groups() {
-    return new KeyList<K, Map.Entry<K, List<V>>>(this) {
-      @Override
-      Map.Entry<K, List<V>> elementFor(K key) {
-        return Entries.of(key, DictRows.this.get(key));
-      }
-    };
+  public <E> ViewList<E> groups(BiFunction<K, List<V>, E> element) {
+    return KeyList.of(this, key -> element.apply(key, get(key)));
   }
 
   @Override

@@ -11,22 +11,28 @@ import io.sheaf.internal.tree.Search;
 import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The entries of a {@code MultiDict}. Each has a <i>place</i>, a number that it keeps until it is
  * moved. The tree is sorted by place, and so turns a place into a position; the table takes a key
- * to its places. Each write hashes first, so a key whose methods throw changes nothing.
+ * to its places.
+ *
+ * <p>A write of one entry first does all that can fail: it hashes, compares and allocates. A write
+ * of many runs {@link #atomically}.
  */
 final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
   private static final int COLUMNS = Layout.CODES | Layout.KEYS | Layout.VALUES;
 
   final Tree tree;
   final KeyTable<Occurrences<V>> table;
+  final KeyOrder keyOrder;
 
   // Every place ever given lies in [front, back), and none is given twice.
   private long front;
@@ -37,20 +43,27 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
   /** Grows when a key comes or goes, and when entries are given new places. */
   private int keyModCount;
 
-  private KeyOrder keyOrder = new KeyOrder();
+  /** Present during a write of many entries. */
+  private @Nullable Backups<V> backups;
 
   DictStore(Fanout fanout, Equivalence equivalence) {
-    tree = new Tree(new Layout(fanout, COLUMNS));
+    this(new Tree(new Layout(fanout, COLUMNS)), equivalence);
+  }
+
+  private DictStore(Tree tree, Equivalence equivalence) {
+    this.tree = tree;
     table = new KeyTable<>(equivalence);
+    keyOrder = new KeyOrder(tree);
   }
 
   /** An independent store with the same places, so that marks hold in it too. */
   DictStore<K, V> copy() {
-    DictStore<K, V> copy = new DictStore<>(tree.layout().fanout(), table.equivalence());
+    DictStore<K, V> copy = new DictStore<>(tree.fork(), table.equivalence());
     Cursor row = new Cursor(tree);
     for (int position = 0; position < tree.size(); position++) {
-      copy.back = row.moveTo(position).code();
-      copy.append(row.key(), row.value());
+      copy.table
+          .getOrAdd(row.moveTo(position).key(), Occurrences::new)
+          .add(row.code(), row.value());
     }
     copy.front = front;
     copy.back = back;
@@ -70,10 +83,6 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
     return keyModCount;
   }
 
-  KeyOrder watchKeyOrder() {
-    return keyOrder.watch();
-  }
-
   /** How many entries stand before a mark, which is a place. */
   int positionOfMark(long mark) {
     if (mark < 0 || mark > back) {
@@ -84,19 +93,15 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
   }
 
   int position(Occurrences<V> key, int index) {
-    return tree.position(route(key, index));
+    return Search.rank(tree, key.place(index), Side.BEFORE);
   }
 
-  private long route(Occurrences<V> key, int index) {
-    return Route.rowBefore(Search.gap(tree, key.place(index), Side.AFTER));
+  private Cursor row(Occurrences<V> key, int index) {
+    return tree.at(position(key, index));
   }
 
-  private V valueAt(long route) {
-    return tree.leaf(route).value(Route.row(route));
-  }
-
-  private @Nullable Object keyAt(long route) {
-    return tree.leaf(route).key(Route.row(route));
+  private long route(long place) {
+    return Route.rowBefore(Search.gap(tree, place, Side.AFTER));
   }
 
   /** For a key that was read from the tree. */
@@ -112,17 +117,35 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
     if (index == 0 || index == key.count() - 1) {
       return index == 0 ? key.first : key.last;
     }
-    return valueAt(route(key, index));
+    return row(key, index).value();
   }
+
+  // Writes of one entry.
 
   void append(K key, V value) {
     tree.requireRoom(1);
     Occurrences<V> occurrences = table.getOrAdd(key, Occurrences::new);
     boolean lead = occurrences.count() == 0;
-    Object stored = lead ? key : shared(key, occurrences);
-    occurrences.add(back, value);
-    tree.insert(tree.endGap(), back++, stored, value, 0, lead);
-    keyModCount += lead ? 1 : 0;
+    long route = Route.NONE;
+    try {
+      save(occurrences);
+      Object stored = lead ? key : shared(key, occurrences);
+      route = tree.insert(tree.endGap(), back, stored, value, 0, lead);
+      occurrences.add(back, value);
+    } catch (Throwable failure) {
+      if (route != Route.NONE) {
+        tree.removeRow(route);
+      } else if (lead && backups == null) {
+        table.discard(occurrences);
+      }
+      throw failure;
+    }
+    if (lead) {
+      occurrences.rename(key);
+      keyOrder.add(back, key);
+      keyModCount++;
+    }
+    back++;
     version++;
   }
 
@@ -132,13 +155,126 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
       return older.key();
     }
     // Only strings that match without case have several spellings that could be shared.
-    Object last = key instanceof String ? keyAt(route(older, older.count() - 1)) : key;
+    Object last = key instanceof String ? row(older, older.count() - 1).key() : key;
     return Hashable.isInterchangeable(key, last) ? last : key;
   }
 
+  void set(Occurrences<V> key, int index, V value) {
+    boolean same = Objects.equals(value(key, index), value);
+    save(key);
+    tree.replaceValue(route(key.place(index)), value);
+    if (index == 0) {
+      key.first = value;
+    }
+    if (index == key.count() - 1) {
+      key.last = value;
+    }
+    version += same ? 0 : 1;
+  }
+
+  private void remove(Occurrences<V> key, int index) {
+    save(key);
+    long place = key.place(index);
+    long route = route(place);
+    tree.ownLeaf(route);
+    if (key.count() == 1) {
+      forgetKey(key);
+    } else if (index == 0) {
+      passOnLead(key);
+    } else {
+      V last = index == key.count() - 1 ? value(key, index - 1) : key.last;
+      key.remove(index);
+      key.last = last;
+    }
+    tree.removeRow(route);
+    if (index == 0) {
+      keyOrder.remove(place);
+    }
+    version++;
+  }
+
+  private void forgetKey(Occurrences<V> key) {
+    if (backups == null) {
+      table.remove(key);
+    }
+    key.restart();
+    keyModCount++;
+  }
+
+  /** Makes the key's second entry its first. */
+  private void passOnLead(Occurrences<V> key) {
+    Cursor second = row(key, 1);
+    long place = second.code();
+    Object spelling = second.key();
+    V value = second.value();
+    keyOrder.freeze();
+    tree.ownLeaf(second.route());
+    key.remove(0);
+    key.first = value;
+    key.rename(spelling);
+    tree.makeLead(second.route());
+    keyOrder.add(place, spelling);
+  }
+
+  @Nullable V poll(K key, End end) {
+    Occurrences<V> found = table.get(key);
+    if (found == null) {
+      return null;
+    }
+    int index = end == End.FRONT ? 0 : found.count() - 1;
+    V value = value(found, index);
+    remove(found, index);
+    return value;
+  }
+
+  // Writes of many.
+
+  /** Keeps the writes only if they all complete. Within another such call, that one undoes them. */
+  void atomically(Runnable writes) {
+    if (backups != null) {
+      writes.run();
+      return;
+    }
+    long versionBefore = version;
+    long frontBefore = front;
+    long backBefore = back;
+    int keyModCountBefore = keyModCount;
+    Runnable restoreOrder = keyOrder.restorer();
+    Backups<V> saved = new Backups<>(back);
+    backups = saved;
+    try {
+      tree.atomically(writes);
+    } catch (Throwable failure) {
+      saved.restore();
+      restoreOrder.run();
+      version = versionBefore;
+      front = frontBefore;
+      back = backBefore;
+      keyModCount = keyModCountBefore;
+      throw failure;
+    } finally {
+      backups = null;
+      saved.discardEmptyKeys(table);
+    }
+  }
+
+  private void save(Occurrences<V> key) {
+    if (backups != null) {
+      backups.save(key);
+    }
+  }
+
+  /** A single write is all or nothing by itself, and is spared the copies. */
+  private void inSteps(int steps, Runnable writes) {
+    if (steps > 1) {
+      atomically(writes);
+    } else {
+      writes.run();
+    }
+  }
+
   void appendAll(List<Map.Entry<K, V>> entries) {
-    tree.requireRoom(entries.size());
-    entries.forEach(entry -> append(entry.getKey(), entry.getValue()));
+    inSteps(entries.size(), () -> entries.forEach(each -> append(each.getKey(), each.getValue())));
   }
 
   /** Leaves the key this one value. */
@@ -147,8 +283,7 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
     if (found == null) {
       append(key, value);
     } else {
-      set(found, 0, value);
-      remove(found, 1, found.count());
+      overwrite(found, Collections.singletonList(value));
     }
   }
 
@@ -164,65 +299,35 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
         extras.add(entry);
       }
     }
-    tree.requireRoom(extras.size());
-    overwrites.forEach(
-        (key, values) -> {
+    inSteps(
+        overwrites.size() + extras.size(),
+        () -> {
+          overwrites.forEach(this::overwrite);
+          appendAll(extras);
+        });
+  }
+
+  /** Gives the key's first entries these values, and drops its others. */
+  private void overwrite(Occurrences<V> key, List<V> values) {
+    inSteps(
+        key.count(),
+        () -> {
           for (int index = 0; index < values.size(); index++) {
             set(key, index, values.get(index));
           }
           remove(key, values.size(), key.count());
         });
-    appendAll(extras);
-  }
-
-  void set(Occurrences<V> key, int index, V value) {
-    version += Objects.equals(value(key, index), value) ? 0 : 1;
-    tree.setValue(position(key, index), value);
-    if (index == 0) {
-      key.first = value;
-    }
-    if (index == key.count() - 1) {
-      key.last = value;
-    }
   }
 
   /** Removes the key's entries with indexes in {@code [from, to)}. */
   void remove(Occurrences<V> key, int from, int to) {
-    if (from == to) {
-      return;
-    }
-    boolean all = to - from == key.count();
-    if (all) {
-      table.remove(key);
-      keyModCount++;
-    } else if (from == 0) {
-      keyOrder = keyOrder.end(tree);
-    }
-    for (int index = to - 1; index >= from; index--) {
-      tree.removeRow(route(key, index));
-      key.remove(index);
-    }
-    if (!all && from == key.count()) {
-      key.last = valueAt(route(key, from - 1));
-    }
-    if (!all && from == 0) {
-      long heir = route(key, 0);
-      key.first = valueAt(heir);
-      key.rename(keyAt(heir));
-      tree.makeLead(heir);
-    }
-    version++;
-  }
-
-  @Nullable V poll(K key, End end) {
-    Occurrences<V> found = table.get(key);
-    if (found == null) {
-      return null;
-    }
-    int index = end == End.FRONT ? 0 : found.count() - 1;
-    V value = value(found, index);
-    remove(found, index, index + 1);
-    return value;
+    inSteps(
+        to - from,
+        () -> {
+          for (int index = to - 1; index >= from; index--) {
+            remove(key, index);
+          }
+        });
   }
 
   /** For a key that was read from the tree. */
@@ -237,81 +342,95 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
       removeRows(0, tree.size());
       return;
     }
-    for (int rank = to - 1; rank >= from; rank--) {
-      removeKey(new Cursor(tree).moveToLead(rank).key());
-    }
+    inSteps(
+        to - from,
+        () -> {
+          for (int rank = to - 1; rank >= from; rank--) {
+            removeKey(new Cursor(tree).moveToLead(rank).key());
+          }
+        });
   }
 
   /** Removes the entries at the positions in {@code [from, to)}. */
   void removeRows(int from, int to) {
-    if (from < to && to - from == tree.size()) {
-      table.clear();
+    if (from < to && to - from == tree.size() && backups == null) {
       tree.remove(from, to);
+      table.clear();
+      keyOrder.forgetKeys();
       keyModCount++;
       version++;
       return;
     }
-    for (int position = to - 1; position >= from; position--) {
-      Cursor row = tree.at(position);
-      Occurrences<V> key = occurrencesOf(row.key());
-      int index = key.indexOf(row.code());
-      remove(key, index, index + 1);
-    }
+    inSteps(
+        to - from,
+        () -> {
+          for (int position = to - 1; position >= from; position--) {
+            Cursor row = tree.at(position);
+            Occurrences<V> key = occurrencesOf(row.key());
+            remove(key, key.indexOf(row.code()));
+          }
+        });
   }
 
   /** Gives all of a key's entries new places, before or after all others. */
   void move(K name, End end) {
     Occurrences<V> key = table.get(name);
-    if (key == null) {
-      return;
+    if (key != null) {
+      inSteps(key.count(), () -> move(key, end));
     }
+  }
+
+  private void move(Occurrences<V> key, End end) {
     int count = key.count();
     int start = end == End.FRONT ? 0 : tree.size() - count;
-    boolean inPlace = position(key, 0) == start && position(key, count - 1) == start + count - 1;
-    List<Map.Entry<K, V>> entries = new ArrayList<>(count);
+    boolean stays = position(key, 0) == start && position(key, count - 1) == start + count - 1;
+    long firstPlace = end == End.FRONT ? front - count : back;
+    save(key);
+    Occurrences<V> moved = new Occurrences<>(key.key());
     for (int index = 0; index < count; index++) {
-      Cursor row = tree.at(position(key, index));
-      entries.add(Entries.of(row.key(), row.value()));
-      tree.removeRow(row.route());
+      Cursor row = row(key, index);
+      long oldPlace = row.code();
+      long place = firstPlace + index;
+      moved.add(place, row.value());
+      tree.ownLeaf(row.route());
+      tree.insert(
+          Search.gap(tree, place, Side.AFTER), place, row.key(), row.value(), 0, index == 0);
+      tree.removeRow(route(oldPlace));
+      if (index == 0) {
+        keyOrder.remove(oldPlace);
+        keyOrder.add(place, key.key());
+      }
     }
-    long place = end == End.FRONT ? (front -= count) : (back += count) - count;
-    key.restart();
-    for (Map.Entry<K, V> entry : entries) {
-      reinsert(start++, place++, key, entry);
-    }
+    key.copyFrom(moved);
+    front = Math.min(front, firstPlace);
+    back = Math.max(back, firstPlace + count);
     keyModCount++;
-    version += inPlace ? 0 : 1;
+    version += stays ? 0 : 1;
   }
 
   /** Gives all entries new places, in reverse order. */
   void reverse() {
-    int size = tree.size();
-    List<Map.Entry<K, V>> entries = new ArrayList<>(size);
-    List<Occurrences<V>> keys = new ArrayList<>(size);
+    List<Map.Entry<K, V>> entries = new ArrayList<>(tree.size());
     Cursor row = new Cursor(tree);
-    for (int position = size - 1; position >= 0; position--) {
+    for (int position = tree.size() - 1; position >= 0; position--) {
       entries.add(Entries.of(row.moveTo(position).key(), row.value()));
-      keys.add(occurrencesOf(row.key()));
     }
-    boolean palindrome = true;
-    for (int i = 0; i < size / 2 && palindrome; i++) {
-      palindrome = entries.get(i).equals(entries.get(size - 1 - i));
-    }
-    tree.remove(0, size);
-    keys.forEach(Occurrences::restart);
-    for (int position = 0; position < size; position++) {
-      reinsert(position, back++, keys.get(position), entries.get(position));
-    }
-    keyModCount++;
-    version += palindrome ? 0 : 1;
-  }
-
-  private void reinsert(int position, long place, Occurrences<V> key, Map.Entry<K, V> entry) {
-    boolean first = key.count() == 0;
-    if (first) {
-      key.rename(entry.getKey());
-    }
-    key.add(place, entry.getValue());
-    tree.insert(tree.gapAt(position), place, entry.getKey(), entry.getValue(), 0, first);
+    int size = entries.size();
+    boolean palindrome =
+        IntStream.range(0, size / 2)
+            .allMatch(i -> entries.get(i).equals(entries.get(size - 1 - i)));
+    long versionBefore = version;
+    atomically(
+        () -> {
+          for (int rank = 0; rank < tree.leadCount(); rank++) {
+            Occurrences<V> key = occurrencesOf(row.moveToLead(rank).key());
+            save(key);
+            key.restart();
+          }
+          tree.remove(0, size);
+          keyOrder.forgetKeys();
+          appendAll(entries);
+        });
+    version = palindrome ? versionBefore : versionBefore + 1;
   }
 }

@@ -20,7 +20,7 @@ final class DictValues<K extends @Nullable Object, V extends @Nullable Object> e
   private final K key;
 
   DictValues(DictRows<K, V> rows, K key) {
-    super(rows.tree());
+    super(rows);
     this.rows = rows;
     this.key = key;
     store = rows.store;
@@ -43,37 +43,34 @@ final class DictValues<K extends @Nullable Object, V extends @Nullable Object> e
   }
 
   @Override
-  public ViewIterator<V> listIterator(int start) {
-    return new ViewIterator<V>(this, size(), start) {
+  protected ViewIterator<V> iteratorOver(ViewList<V> part, int start) {
+    return new ViewIterator<V>(part, start) {
       @SuppressWarnings("NullAway.Init") // A seek precedes every step.
       private Occurrences<V> occurrences;
 
+      private @Nullable KeyWalk walk;
       private int index;
 
       @Override
       protected int seek(int next) {
         occurrences = occurrences();
+        walk = occurrences.count() > 2 ? new KeyWalk(tree, occurrences) : null;
         index = next;
         return Integer.MAX_VALUE;
       }
 
       @Override
       protected V step() {
-        return store.value(occurrences, index++);
+        return walk == null ? store.value(occurrences, index++) : walk.moveTo(index++).value();
       }
     };
   }
 
+  /** Each entry that is added or moved changes this, and removals alone change the size. */
   @Override
   protected long stamp() {
     Occurrences<V> found = store.table.get(key);
     return found == null ? ABSENT : found.latestPlace();
-  }
-
-  /** Each entry that is added or moved changes the stamp, and removals alone change the size. */
-  @Override
-  protected boolean hasChanged(long stamp, int size) {
-    return stamp != stamp() || size != size();
   }
 
   @Override

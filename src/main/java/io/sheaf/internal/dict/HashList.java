@@ -27,8 +27,14 @@ final class HashList {
     return size;
   }
 
-  int capacity() {
-    return hashes.length;
+  /** The capacity to have for this many hashes: doubled when full, halved when under a quarter. */
+  int capacityFor(int count) {
+    if (count > MAX_CAPACITY) {
+      throw new IllegalStateException("cannot add a key: the limit is " + MAX_CAPACITY);
+    } else if (count > hashes.length) {
+      return Math.max(FEW, 2 * hashes.length);
+    }
+    return hashes.length > FEW && count < hashes.length / 4 ? hashes.length / 2 : hashes.length;
   }
 
   /** The hash's index, or -1. */
@@ -50,14 +56,8 @@ final class HashList {
     return -1;
   }
 
-  /** Appends a hash that is absent. */
+  /** Appends a hash that is absent. Needs room. */
   void add(int hash) {
-    if (size == MAX_CAPACITY) {
-      throw new IllegalStateException("cannot add a key: the limit is " + MAX_CAPACITY);
-    }
-    if (size == hashes.length) {
-      resize(Math.max(FEW, 2 * size));
-    }
     hashes[size] = hash;
     if (buckets.length > 0) {
       link(size);
@@ -75,12 +75,15 @@ final class HashList {
       }
     }
     hashes[index] = hashes[last];
-    if (hashes.length > FEW && size < hashes.length / 4) {
-      resize(hashes.length / 2);
-    }
   }
 
-  private void resize(int capacity) {
+  void clear() {
+    hashes = NONE;
+    buckets = NONE;
+    size = 0;
+  }
+
+  void resize(int capacity) {
     int[] table = capacity > FEW ? new int[2 * capacity] : NONE;
     hashes = Arrays.copyOf(hashes, capacity);
     buckets = table;

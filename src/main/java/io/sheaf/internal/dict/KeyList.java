@@ -1,126 +1,95 @@
 package io.sheaf.internal.dict;
 
-import io.sheaf.internal.check.Arguments;
+import io.sheaf.internal.rows.LeadList;
 import io.sheaf.internal.tree.Cursor;
-import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Tree;
-import io.sheaf.internal.view.Finder;
-import io.sheaf.internal.view.ViewIterator;
+import io.sheaf.internal.view.Candidates;
 import io.sheaf.internal.view.ViewList;
-import it.unimi.dsi.fastutil.ints.IntIterators;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A view with one element for each key of a dictionary, for one traversal. Once that has begun, the
- * list keeps its {@link KeyOrder}, so its indexes hold until a key is added or removed.
+ * A view with one element for each key of a dictionary. Each traversal reads a copy of this list
+ * that watches the {@link KeyOrder}, so its indexes hold until a key is added or removed.
  */
-abstract class KeyList<K extends @Nullable Object, E extends @Nullable Object> extends ViewList<E> {
+final class KeyList<K extends @Nullable Object, E extends @Nullable Object> extends LeadList<E> {
   private final DictRows<K, ?> rows;
-  private @Nullable KeyOrder order;
+  private final Function<K, E> elementFor;
+  private final boolean elementsAreKeys;
+  private final KeyOrder.@Nullable Watch watch;
 
-  KeyList(DictRows<K, ?> rows) {
-    super(rows.tree());
+  private KeyList(
+      DictRows<K, ?> rows,
+      Function<K, E> elementFor,
+      boolean elementsAreKeys,
+      KeyOrder.@Nullable Watch watch) {
+    super(rows);
     this.rows = rows;
+    this.elementFor = elementFor;
+    this.elementsAreKeys = elementsAreKeys;
+    this.watch = watch;
   }
 
-  /** The list of the keys themselves. */
-  static <K extends @Nullable Object> KeyList<K, K> of(DictRows<K, ?> rows) {
-    return new KeyList<K, K>(rows) {
-      @Override
-      K elementFor(K key) {
-        return key;
-      }
-
-      @Override
-      @SuppressWarnings({"unchecked", "NullAway"}) // A foreign key is not found, or is refused.
-      protected @Nullable Finder finder() {
-        if (fork() != null) {
-          return null;
-        }
-        return key -> {
-          int index = rows.indexOfKey((K) key);
-          return index < 0 ? IntIterators.EMPTY_ITERATOR : IntIterators.singleton(index);
-        };
-      }
-    };
+  static <K extends @Nullable Object> KeyList<K, K> ofKeys(DictRows<K, ?> rows) {
+    return new KeyList<K, K>(rows, key -> key, /* elementsAreKeys= */ true, null);
   }
 
-  abstract E elementFor(K key);
-
-  final @Nullable Tree fork() {
-    return order == null ? null : order.fork();
-  }
-
-  private Cursor lead(int index) {
-    Tree fork = fork();
-    return new Cursor(fork == null ? tree : fork).moveToLead(index);
-  }
-
-  /** The lead of a fork may be gone, and the entry after it may spell the key otherwise. */
-  @SuppressWarnings({"unchecked", "NullAway"}) // The tree and the table hold only such keys.
-  private E read(Leaf leaf, int row) {
-    Object key = leaf.key(row);
-    return elementFor((K) (fork() == null ? key : rows.store.occurrencesOf(key).key()));
+  static <K extends @Nullable Object, E> KeyList<K, E> of(
+      DictRows<K, ?> rows, Function<K, E> elementFor) {
+    return new KeyList<K, E>(rows, elementFor, /* elementsAreKeys= */ false, null);
   }
 
   @Override
-  public final int size() {
-    return tree.leadCount();
+  protected ViewList<E> forTraversal() {
+    return watch != null
+        ? this
+        : new KeyList<K, E>(rows, elementFor, elementsAreKeys, rows.store.keyOrder.watch());
+  }
+
+  private @Nullable Tree frozen() {
+    return watch == null ? null : watch.frozen();
   }
 
   @Override
-  public final E get(int index) {
-    Cursor lead = lead(Arguments.index(index, size()));
-    return read(lead.leaf(), lead.row());
+  protected Cursor leadAt(int index) {
+    Tree frozen = frozen();
+    return frozen == null ? super.leadAt(index) : new Cursor(frozen).moveToLead(index);
   }
 
-  /** Every iterator, spliterator and sublist begins by asking for this. */
+  /** Since the order was frozen, the key may have got a first entry that spells it otherwise. */
   @Override
-  protected final long stamp() {
-    if (order == null) {
-      order = rows.store.watchKeyOrder();
-    }
-    return rows.keyModCount();
+  protected E read(Cursor lead) {
+    K key = lead.key();
+    return elementFor.apply(frozen() == null ? key : rows.spelling(key));
   }
 
   @Override
-  public final ViewIterator<E> listIterator(int start) {
-    return new ViewIterator<E>(this, size(), start) {
-      @SuppressWarnings("NullAway.Init") // A seek precedes every step.
-      private Leaf leaf;
-
-      private int row;
-
-      @Override
-      protected int seek(int index) {
-        Cursor lead = lead(index);
-        leaf = lead.leaf();
-        row = lead.row();
-        return Long.bitCount(leaf.leadsFrom(row));
-      }
-
-      @Override
-      protected E step() {
-        int current = row;
-        row = leaf.leadAfter(row);
-        return read(leaf, current);
-      }
-    };
+  protected @Nullable Candidates candidates(@Nullable Object key) {
+    return elementsAreKeys && frozen() == null
+        ? Candidates.unlessRefused(() -> Candidates.at(rows.indexOfKey(rows.asKey(key)), true))
+        : null;
   }
 
-  /** This ends all other traversals, so it may change a fork that they share. */
+  /** This ends all other traversals, so it may change a frozen order that they share. */
   @Override
-  protected final void removeRange(int from, int to) {
-    rows.checkWritable();
-    Tree fork = fork();
-    if (fork == null) {
-      rows.removeKeys(from, to);
+  protected void removeRange(int from, int to) {
+    Tree frozen = frozen();
+    if (frozen == null) {
+      super.removeRange(from, to);
       return;
     }
-    for (int index = to - 1; index >= from; index--) {
-      Cursor lead = lead(index);
-      rows.store.removeKey(lead.key());
-      fork.removeRow(lead.route());
-    }
+    atomically(
+        () -> {
+          for (int index = from; index < to; index++) {
+            rows.store.removeKey(frozen.at(index).key());
+          }
+          frozen.remove(from, to);
+        });
+  }
+
+  @Override
+  protected void atomically(Runnable writes) {
+    Tree frozen = frozen();
+    super.atomically(frozen == null ? writes : () -> frozen.atomically(writes));
   }
 }

@@ -5,28 +5,31 @@ import io.sheaf.internal.hash.Hashing;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A hash table of slots that carry their own keys.
+ * A hash table of items that carry their own keys.
  *
  * <p>It looks for the hash, in a {@link HashList}, and only then at a key. So probing and growing
- * call no user code, and keys with one hash never lengthen a probe: they share one cell, as a
+ * call no user code, and keys with one hash never lengthen a probe: they share one holder, as a
  * crowd. A write in which a key's methods throw has changed nothing.
  */
-final class KeyTable<S extends KeyTable.Slot> {
+final class KeyTable<S extends KeyTable.Item> {
   /** What the table holds for one key. */
-  abstract static class Slot {
+  abstract static class Item {
     @Nullable Object key;
 
-    Slot(@Nullable Object key) {
+    Item(@Nullable Object key) {
       this.key = key;
     }
 
     final @Nullable Object key() {
       return key;
+    }
+
+    final boolean isGone() {
+      return key == GONE;
     }
 
     /** Lets an equivalent object stand for the key, so that the former can be collected. */
@@ -35,17 +38,21 @@ final class KeyTable<S extends KeyTable.Slot> {
     }
   }
 
-  private static final @Nullable Object[] NO_CELLS = {};
+  private static final @Nullable Object[] NO_HOLDERS = {};
+
+  /** The key of an item that was {@linkplain #discard discarded}. */
+  private static final Object GONE = new Object();
 
   private final Equivalence equivalence;
 
   /**
-   * Each cell is a slot, or a map of the slots that share the hash. They lie side by side because
-   * the garbage collector makes references stored all over a large array several times dearer.
+   * Each holder is an item, or a map of the items that share the hash. They lie side by side
+   * because the garbage collector makes references stored all over a large array several times
+   * dearer.
    */
-  private @Nullable Object[] cells = NO_CELLS;
+  private @Nullable Object[] holders = NO_HOLDERS;
 
-  private HashList hashes = new HashList();
+  private final HashList hashes = new HashList();
 
   KeyTable(Equivalence equivalence) {
     this.equivalence = equivalence;
@@ -60,98 +67,122 @@ final class KeyTable<S extends KeyTable.Slot> {
     return equivalence;
   }
 
-  @SuppressWarnings("unchecked") // Only getOrAdd fills a cell.
   @Nullable S get(@Nullable Object key) {
-    int index = hashes.indexOf(hashOf(key));
+    return find(hashes.indexOf(hashOf(key)), key);
+  }
+
+  @SuppressWarnings("unchecked") // Only getOrAdd fills a holder.
+  private @Nullable S find(int index, @Nullable Object key) {
     if (index < 0) {
       return null;
     }
-    Object cell = cells[index];
-    if (cell instanceof Slot slot) {
-      return equivalence.same(key, slot.key) ? (S) slot : null;
+    Object holder = holders[index];
+    if (holder instanceof Item item) {
+      return !item.isGone() && equivalence.same(key, item.key) ? (S) item : null;
     }
-    return crowd(cell).get(equivalence.inCrowd(key));
+    S member = crowd(holder).get(equivalence.inCrowd(key));
+    return member == null || member.isGone() ? null : member;
   }
 
-  /** The key's slot. If it has none, adds the one that {@code newSlot} makes for it. */
-  @SuppressWarnings("unchecked") // Only this method fills a cell.
-  S getOrAdd(@Nullable Object key, Function<@Nullable Object, S> newSlot) {
+  /** The key's item. If it has none, adds the one that {@code newItem} makes for it. */
+  S getOrAdd(@Nullable Object key, Function<@Nullable Object, S> newItem) {
     int hash = hashOf(key);
     int index = hashes.indexOf(hash);
-    if (index >= 0 && cells[index] instanceof Slot slot && equivalence.same(key, slot.key)) {
-      return (S) slot;
+    S known = find(index, key);
+    if (known != null) {
+      return known;
     }
-    S slot = newSlot.apply(key);
+    S item = newItem.apply(key);
     if (index < 0) {
-      addCell(hash, slot);
-    } else if (cells[index] instanceof Slot other) {
-      Map<@Nullable Object, Slot> crowd = equivalence.newCrowd();
-      crowd.put(equivalence.inCrowd(other.key), other);
-      crowd.put(equivalence.inCrowd(key), slot);
-      cells[index] = crowd;
+      addHolder(hash, item);
+    } else if (!(holders[index] instanceof Item other)) {
+      join(index, crowd(holders[index]), item);
+    } else if (other.isGone()) {
+      holders[index] = item;
     } else {
-      return Objects.requireNonNullElse(join(index, crowd(cells[index]), slot), slot);
+      Map<@Nullable Object, Item> crowd = equivalence.newCrowd();
+      crowd.put(equivalence.inCrowd(other.key), other);
+      crowd.put(equivalence.inCrowd(key), item);
+      holders[index] = crowd;
     }
-    return slot;
+    return item;
   }
 
   /** A {@code HashMap} is left broken if a key throws while it turns a list into a tree. */
-  private @Nullable S join(int index, Map<@Nullable Object, S> crowd, S slot) {
+  private void join(int index, Map<@Nullable Object, S> crowd, S item) {
     try {
-      return crowd.putIfAbsent(equivalence.inCrowd(slot.key), slot);
+      crowd.put(equivalence.inCrowd(item.key), item);
     } catch (Throwable failure) {
-      if (crowd.containsValue(slot)) {
+      if (crowd.containsValue(item)) {
         Map<@Nullable Object, S> before = equivalence.newCrowd();
         for (S other : crowd.values()) {
-          if (other != slot) {
+          if (other != item && !other.isGone()) {
             before.put(equivalence.inCrowd(other.key), other);
           }
         }
-        cells[index] = before;
+        holders[index] = before;
       }
       throw failure;
     }
   }
 
-  /** Removes a slot that is in the table. */
-  void remove(S slot) {
-    int index = hashes.indexOf(hashOf(slot.key));
-    Object cell = index < 0 ? null : cells[index];
-    if (cell != slot) {
-      if (cell == null || cell instanceof Slot) {
-        throw lost(slot.key);
+  /** Removes an item that is in the table. */
+  void remove(S item) {
+    int index = hashes.indexOf(hashOf(item.key));
+    Object holder = index < 0 ? null : holders[index];
+    if (holder != item) {
+      if (holder == null || holder instanceof Item) {
+        throw lost(item.key);
       }
-      Map<@Nullable Object, S> crowd = crowd(cell);
-      crowd.remove(equivalence.inCrowd(slot.key));
+      Map<@Nullable Object, S> crowd = crowd(holder);
+      crowd.remove(equivalence.inCrowd(item.key));
       if (!crowd.isEmpty()) {
         return;
       }
     }
-    removeCell(index);
+    removeHolder(index);
+  }
+
+  /**
+   * Removes an item as the end of a write that can no longer be stopped. If its key's methods
+   * throw, the item stays in the table, empty, until another takes its holder.
+   */
+  void discard(S item) {
+    try {
+      if (!item.isGone()) {
+        remove(item);
+      }
+    } catch (RuntimeException | OutOfMemoryError failure) {
+      // Marking it is enough.
+    }
+    item.key = GONE;
   }
 
   void clear() {
-    cells = NO_CELLS;
-    hashes = new HashList();
+    holders = NO_HOLDERS;
+    hashes.clear();
   }
 
-  private void addCell(int hash, Slot slot) {
+  private void addHolder(int hash, Item item) {
+    resize(hashes.capacityFor(hashes.size() + 1));
+    holders[hashes.size()] = item;
     hashes.add(hash);
-    fitCells();
-    cells[hashes.size() - 1] = slot;
   }
 
-  private void removeCell(int index) {
+  private void removeHolder(int index) {
+    resize(hashes.capacityFor(hashes.size()));
     int last = hashes.size() - 1;
-    cells[index] = cells[last];
-    cells[last] = null;
+    holders[index] = holders[last];
+    holders[last] = null;
     hashes.remove(index);
-    fitCells();
   }
 
-  private void fitCells() {
-    if (cells.length != hashes.capacity()) {
-      cells = Arrays.copyOf(cells, hashes.capacity());
+  /** Before a write, so that running out of memory changes nothing. */
+  private void resize(int capacity) {
+    if (capacity != holders.length) {
+      @Nullable Object[] resized = Arrays.copyOf(holders, capacity);
+      hashes.resize(capacity);
+      holders = resized;
     }
   }
 
@@ -160,8 +191,8 @@ final class KeyTable<S extends KeyTable.Slot> {
     return HashCommon.mix(Hashing.scramble(equivalence.hash(key)));
   }
 
-  @SuppressWarnings({"unchecked", "NullAway"}) // Only getOrAdd fills a cell.
-  private Map<@Nullable Object, S> crowd(@Nullable Object cell) {
-    return (Map<@Nullable Object, S>) cell;
+  @SuppressWarnings({"unchecked", "NullAway"}) // Only getOrAdd fills a holder.
+  private Map<@Nullable Object, S> crowd(@Nullable Object holder) {
+    return (Map<@Nullable Object, S>) holder;
   }
 }

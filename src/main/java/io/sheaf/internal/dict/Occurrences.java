@@ -1,11 +1,13 @@
 package io.sheaf.internal.dict;
 
+import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Fanout;
 import io.sheaf.internal.tree.Layout;
 import io.sheaf.internal.tree.Search;
 import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * values at both ends. The places are a field for one, an array for a few and a tree for many, so
  * that a rare key is small and a busy one loses any entry in O(log n).
  */
-final class Occurrences<V extends @Nullable Object> extends KeyTable.Slot {
+final class Occurrences<V extends @Nullable Object> extends KeyTable.Item {
   /** The most places that a removal may shift. */
   private static final int FEW = 128;
 
@@ -48,6 +50,36 @@ final class Occurrences<V extends @Nullable Object> extends KeyTable.Slot {
       return few[index];
     }
     return places instanceof Tree many ? many.at(index).code() : latest;
+  }
+
+  /** Like {@link #place}, until the next write, but in O(1) for one index after another. */
+  IntToLongFunction places() {
+    if (places instanceof Tree many) {
+      Cursor row = new Cursor(many);
+      return index -> row.moveTo(index).code();
+    }
+    return this::place;
+  }
+
+  /** The present state, which later writes leave alone. */
+  Occurrences<V> copy() {
+    Occurrences<V> copy = new Occurrences<>(key());
+    copy.copyFrom(this);
+    if (places instanceof long[] few) {
+      copy.places = few.clone();
+    } else if (places instanceof Tree many) {
+      copy.places = many.fork();
+    }
+    return copy;
+  }
+
+  void copyFrom(Occurrences<V> other) {
+    rename(other.key());
+    first = other.first;
+    last = other.last;
+    count = other.count;
+    latest = other.latest;
+    places = other.places;
   }
 
   int indexOf(long place) {
@@ -88,12 +120,12 @@ final class Occurrences<V extends @Nullable Object> extends KeyTable.Slot {
 
   /** Forgets one of several places. The caller updates the values at the ends. */
   void remove(int index) {
-    count--;
     if (places instanceof long[] few) {
-      System.arraycopy(few, index + 1, few, index, count - index);
+      System.arraycopy(few, index + 1, few, index, count - index - 1);
     } else if (places instanceof Tree many) {
       many.remove(index, index + 1);
     }
+    count--;
   }
 
   /** Forgets all places, so that the entries can be added again at new ones. */

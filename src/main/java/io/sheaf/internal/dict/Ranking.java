@@ -7,7 +7,10 @@ import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Search;
 import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Keeps a tree of standings in order: by value, and then by turn. No two rows tie, so one is found
@@ -82,6 +85,45 @@ final class Ranking<V> {
     standing.code = coding.encode(value);
     standing.value = coding.replacesKeys() ? null : value;
     standing.turn = turns++;
+  }
+
+  /** A way to give the standing its present value and turn again. */
+  Runnable restorer(Standing standing) {
+    Coding codingBefore = coding;
+    long code = standing.code;
+    Object value = standing.value;
+    long turn = standing.turn;
+    return () -> {
+      coding = codingBefore;
+      standing.code = code;
+      standing.value = value;
+      standing.turn = turn;
+    };
+  }
+
+  /**
+   * Sorts the rows again, in case a write that failed has changed values in place, and says whether
+   * any moved. If comparing fails too, they stay.
+   */
+  boolean repair() {
+    Cursor row = new Cursor(tree);
+    List<Standing> rows =
+        IntStream.range(0, tree.size()).mapToObj(i -> row.moveTo(i).<Standing>key()).toList();
+    List<Standing> sorted = new ArrayList<>(rows);
+    try {
+      sorted.sort(Comparator.<Standing>comparingLong(each -> each.code).thenComparing(rowToRow));
+    } catch (RuntimeException again) {
+      return false;
+    }
+    if (sorted.equals(rows)) {
+      return false;
+    }
+    tree.atomically(
+        () -> {
+          tree.remove(0, rows.size());
+          sorted.forEach(standing -> insert(tree.endGap(), standing));
+        });
+    return true;
   }
 
   void insert(long gap, Standing standing) {

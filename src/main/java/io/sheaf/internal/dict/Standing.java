@@ -2,8 +2,8 @@ package io.sheaf.internal.dict;
 
 import org.jspecify.annotations.Nullable;
 
-/** One entry of a {@code ValueSortedMap}: the row's key in the tree, and the slot in the table. */
-final class Standing extends KeyTable.Slot {
+/** One entry of a {@code ValueSortedMap}: the row's key in the tree, and the item in the table. */
+final class Standing extends KeyTable.Item {
   long code;
 
   /**

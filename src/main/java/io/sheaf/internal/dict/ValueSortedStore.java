@@ -8,16 +8,17 @@ import io.sheaf.internal.hash.Equivalence;
 import io.sheaf.internal.hash.Hashable;
 import io.sheaf.internal.rows.ElementList;
 import io.sheaf.internal.rows.Rows;
-import io.sheaf.internal.tree.Coding;
+import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Fanout;
 import io.sheaf.internal.tree.Layout;
 import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
-import io.sheaf.internal.view.MapViews;
+import io.sheaf.internal.view.Candidates;
 import io.sheaf.internal.view.ViewList;
-import java.util.Collection;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.ConcurrentModificationException;
 import java.util.List;
@@ -38,6 +39,9 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
   /** Set while a caller's function runs, when one entry may be out of the tree. */
   private boolean computing;
 
+  /** During a write of many entries, what brings the table and the standings back. */
+  private @Nullable List<Runnable> undoSteps;
+
   public ValueSortedStore(Fanout fanout, Comparator<? super V> order) {
     super(new Tree(new Layout(fanout, Layout.CODES | Layout.KEYS)));
     this.order = Arguments.order(order);
@@ -46,12 +50,16 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
 
   // Reads.
 
+  public Comparator<? super V> comparator() {
+    return order;
+  }
+
   public @Nullable V get(@Nullable Object key) {
     Standing standing = table.get(key);
     return standing == null ? null : ranking.value(standing);
   }
 
-  public int rankOf(K key) {
+  public int rankOf(@Nullable Object key) {
     Standing standing = table.get(key);
     long route = standing == null ? Route.NONE : ranking.find(standing);
     return route == Route.NONE ? -1 : tree.position(route);
@@ -68,28 +76,6 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
   public List<Map.Entry<K, V>> slice(Interval<V> values) {
     int begin = ranking.position(Bounds.start(values));
     return getRange(begin, Math.max(begin, ranking.position(Bounds.end(values))));
-  }
-
-  /** The position of the first equal value, or -1. */
-  private int indexOfValue(@Nullable Object value) {
-    if (value == null || isEmpty()) {
-      return -1;
-    }
-    // Any other order may part values that are equal.
-    if (Coding.isNaturalOrReverse(order)
-        && Hashable.inNaturalOrder(value)
-        && value.getClass() == elementAt(0).getValue().getClass()) {
-      int index = tree.position(ranking.gap(value, Side.BEFORE));
-      return index < size() && value.equals(elementAt(index).getValue()) ? index : -1;
-    }
-    int index = 0;
-    for (Map.Entry<K, V> entry : elements()) {
-      if (value.equals(entry.getValue())) {
-        return index;
-      }
-      index++;
-    }
-    return -1;
   }
 
   // Writes of a value.
@@ -133,12 +119,45 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
     return value == null ? null : add(key, value);
   }
 
+  /** Puts all of the entries or none. */
+  public void putAll(List<Map.Entry<K, V>> entries) {
+    undoably(() -> entries.forEach(entry -> put(entry.getKey(), entry.getValue())));
+  }
+
+  /** The function must not give null. */
   public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
-    for (K key : elements().stream().map(Map.Entry::getKey).toList()) {
-      Standing standing = findForWrite(key);
-      if (standing != null) {
-        rewrite(standing, function, key, ranking.value(standing));
+    List<K> keys = List.copyOf(keys());
+    try {
+      undoably(
+          () ->
+              keys.forEach(
+                  key ->
+                      compute(
+                          key,
+                          (same, value) -> value == null ? null : function.apply(key, value))));
+    } catch (RuntimeException failure) {
+      // Every key has its old value again, but the function may have changed that in place.
+      keyModCount += ranking.repair() ? 1 : 0;
+      throw failure;
+    }
+  }
+
+  /** Runs puts, and undoes them all if one fails. */
+  private void undoably(Runnable puts) {
+    checkNotComputing();
+    int keyModCountBefore = keyModCount;
+    List<Runnable> steps = new ArrayList<>();
+    undoSteps = steps;
+    try {
+      tree.atomically(puts);
+    } catch (Throwable failure) {
+      for (int i = steps.size() - 1; i >= 0; i--) {
+        steps.get(i).run();
       }
+      keyModCount = keyModCountBefore;
+      throw failure;
+    } finally {
+      undoSteps = null;
     }
   }
 
@@ -146,8 +165,16 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
     tree.requireRoom(1);
     long gap = ranking.gap(value, Side.AFTER);
     Standing standing = table.getOrAdd(key, Standing::new);
-    ranking.assign(standing, value);
-    ranking.insert(gap, standing);
+    try {
+      ranking.assign(standing, value);
+      if (undoSteps != null) {
+        undoSteps.add(() -> table.discard(standing));
+      }
+      ranking.insert(gap, standing);
+    } catch (Throwable failure) {
+      table.discard(standing);
+      throw failure;
+    }
     keyModCount++;
     return value;
   }
@@ -163,6 +190,10 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
       B second) {
     long route = ranking.find(standing);
     int oldPosition = tree.position(route);
+    Runnable unassign = ranking.restorer(standing);
+    if (undoSteps != null) {
+      undoSteps.add(unassign);
+    }
     tree.removeRow(route);
     V value;
     long gap;
@@ -178,8 +209,15 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
       restore(standing, oldPosition);
       throw failure;
     }
-    ranking.assign(standing, value);
-    putBack(standing, gap, oldPosition);
+    try {
+      ranking.assign(standing, value);
+      putBack(standing, gap, oldPosition);
+    } catch (OutOfMemoryError full) {
+      // The row has just left room where it was.
+      unassign.run();
+      putBack(standing, tree.gapAt(oldPosition), oldPosition);
+      throw full;
+    }
     return value;
   }
 
@@ -204,8 +242,9 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
   }
 
   private void putBack(Standing standing, long gap, int oldPosition) {
-    keyModCount += tree.position(gap) == oldPosition ? 0 : 1;
+    boolean moves = tree.position(gap) != oldPosition;
     ranking.insert(gap, standing);
+    keyModCount += moves ? 1 : 0;
   }
 
   // Removal.
@@ -234,19 +273,31 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
   @Override
   protected void removeRows(int from, int to) {
     checkNotComputing();
-    if (from < to && to - from == tree.size()) {
-      table.clear();
-      tree.remove(from, to);
-      keyModCount++;
+    if (from == to) {
       return;
+    } else if (to - from == tree.size()) {
+      tree.remove(from, to);
+      table.clear();
+    } else {
+      Standing[] doomed = new Standing[to - from];
+      Cursor row = new Cursor(tree);
+      Arrays.setAll(doomed, i -> row.moveTo(from + i).<Standing>key());
+      tree.remove(from, to);
+      for (Standing standing : doomed) {
+        table.discard(standing);
+      }
     }
-    for (int position = to - 1; position >= from; position--) {
-      removeRow(tree.routeTo(position));
-    }
+    keyModCount++;
+  }
+
+  /** Only removals come here. They call no code of the user's that could stop them. */
+  @Override
+  public void atomically(Runnable removals) {
+    removals.run();
   }
 
   private void removeRow(long route) {
-    table.remove(standing(tree.leaf(route), Route.row(route)));
+    table.remove(standing(tree.ownLeaf(route), Route.row(route)));
     tree.removeRow(route);
     keyModCount++;
   }
@@ -263,37 +314,42 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
     }
   }
 
-  // Views.
+  // Views. Their traversals outlast a write that leaves each key at its position.
 
-  /** Its traversals outlast a write that leaves each key at its position. */
   @Override
-  public ViewList<Map.Entry<K, V>> elements() {
+  protected long stamp() {
+    return keyModCount;
+  }
+
+  public ViewList<K> keys() {
     return new ElementList<>(this) {
       @Override
-      protected long stamp() {
-        return keyModCount;
-      }
-
-      @Override
-      protected boolean hasChanged(long stamp, int size) {
-        return stamp != keyModCount || size != size(); // A row is out while a function runs.
+      protected K read(Leaf leaf, int row) {
+        return element(leaf, row).getKey();
       }
     };
   }
 
-  public Collection<V> values() {
-    return new LiveView<V, Collection<V>>(() -> MapViews.values(elements())) {
+  public ViewList<V> values() {
+    return new ElementList<>(this) {
       @Override
-      public boolean contains(@Nullable Object value) {
-        return indexOfValue(value) >= 0;
+      protected V read(Leaf leaf, int row) {
+        return ranking.value(standing(leaf, row));
       }
 
       @Override
-      public boolean remove(@Nullable Object value) {
-        int index = indexOfValue(value);
-        return index >= 0 && poll(index) != null;
+      protected @Nullable Candidates candidates(@Nullable Object value) {
+        return value != null && Hashable.isValue(value)
+            ? Candidates.unlessRefused(() -> tiesOf(value))
+            : null;
       }
     };
+  }
+
+  private Candidates tiesOf(Object value) {
+    int from = tree.position(ranking.gap(value, Side.BEFORE));
+    int to = tree.position(ranking.gap(value, Side.AFTER));
+    return Candidates.between(from, Math.max(from, to), /* complete= */ true);
   }
 
   @Override

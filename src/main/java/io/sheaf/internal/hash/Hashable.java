@@ -30,8 +30,13 @@ public final class Hashable {
         || (key != null
             && other != null
             && key.getClass() == other.getClass()
-            && (inNaturalOrder(key) || key.getClass() == BigDecimal.class)
+            && isValue(key)
             && key.equals(other));
+  }
+
+  /** Whether whatever equals this key is interchangeable with it, so that no order parts them. */
+  public static boolean isValue(@Nullable Object key) {
+    return key != null && (inNaturalOrder(key) || key.getClass() == BigDecimal.class);
   }
 
   /** Whether the key is of such a type. A set of them would load all their classes at once. */

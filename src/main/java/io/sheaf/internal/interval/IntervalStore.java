@@ -2,6 +2,7 @@ package io.sheaf.internal.interval;
 
 import io.sheaf.Interval;
 import io.sheaf.internal.check.Arguments;
+import io.sheaf.internal.hash.Hashable;
 import io.sheaf.internal.json.IntervalEntry;
 import io.sheaf.internal.rows.Rows;
 import io.sheaf.internal.tree.Layout;
@@ -9,9 +10,7 @@ import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Search;
 import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
-import io.sheaf.internal.view.Finder;
-import it.unimi.dsi.fastutil.ints.IntIterator;
-import it.unimi.dsi.fastutil.ints.IntIterators;
+import io.sheaf.internal.view.Candidates;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -128,18 +127,19 @@ public abstract class IntervalStore<K, V extends @Nullable Object>
   }
 
   @Override
-  protected final Finder finder() {
-    return this::rowsWithBoundsOf;
+  protected final @Nullable Candidates candidates(@Nullable Object element) {
+    return element instanceof Map.Entry<?, ?> entry && entry.getKey() instanceof Interval<?> key
+        ? Candidates.unlessRefused(() -> rowsWithBoundsOf(key))
+        : null;
   }
 
-  private IntIterator rowsWithBoundsOf(@Nullable Object element) {
-    if (element instanceof Map.Entry<?, ?> entry
-        && entry.getKey() instanceof Interval<?> interval) {
-      int from = tree.position(gapAround(axis, interval, Side.BEFORE));
-      int to = tree.position(gapAround(axis, interval, Side.AFTER));
-      return IntIterators.fromTo(from, Math.max(from, to));
-    }
-    return IntIterators.EMPTY_ITERATOR;
+  private Candidates rowsWithBoundsOf(Interval<?> interval) {
+    int from = tree.position(gapAround(axis, interval, Side.BEFORE));
+    int to = tree.position(gapAround(axis, interval, Side.AFTER));
+    boolean complete =
+        (!interval.hasLower() || Hashable.isValue(interval.lower()))
+            && (!interval.hasUpper() || Hashable.isValue(interval.upper()));
+    return Candidates.between(from, Math.max(from, to), complete);
   }
 
   /** The gap on one side of the rows with the interval's bounds. */

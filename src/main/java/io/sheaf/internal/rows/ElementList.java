@@ -1,19 +1,22 @@
 package io.sheaf.internal.rows;
 
+import io.sheaf.internal.check.Arguments;
+import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Leaf;
-import io.sheaf.internal.view.Finder;
 import io.sheaf.internal.view.ViewIterator;
 import io.sheaf.internal.view.ViewList;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntFunction;
 
-/** A view of a collection's elements, one for each row. */
-public class ElementList<E> extends ViewList<E> {
-  private final Rows<E> rows;
+/** A view with one element for each row of a collection. */
+public abstract class ElementList<E> extends ViewList<E> {
+  private final Rows<?> rows;
 
-  protected ElementList(Rows<E> rows) {
-    super(rows.tree());
+  protected ElementList(Rows<?> rows) {
+    super(rows);
     this.rows = rows;
   }
+
+  protected abstract E read(Leaf leaf, int row);
 
   @Override
   public final int size() {
@@ -22,31 +25,33 @@ public class ElementList<E> extends ViewList<E> {
 
   @Override
   public final E get(int index) {
-    return rows.elementAt(index);
+    Cursor row = rows.cursorAt(Arguments.index(index, size()));
+    return read(row.leaf(), row.row());
   }
 
   @Override
-  public ViewIterator<E> listIterator(int index) {
-    return new RowIterator<E>(this, rows, index) {
+  protected final IntFunction<E> reader() {
+    Cursor row = new Cursor(tree);
+    return index -> read(row.moveTo(rows.position(index)).leaf(), row.row());
+  }
+
+  @Override
+  protected ViewIterator<E> iteratorOver(ViewList<E> part, int start) {
+    return new RowIterator<E>(rows, part, start) {
       @Override
-      protected E read(Leaf leaf, int row) {
-        return rows.element(leaf, row);
+      E read(Leaf leaf, int row) {
+        return ElementList.this.read(leaf, row);
       }
     };
   }
 
   @Override
-  protected final int origin() {
-    return rows.position(0);
+  protected final long stamp() {
+    return rows.stamp();
   }
 
   @Override
   protected final void removeRange(int begin, int end) {
     rows.removeRange(begin, end);
-  }
-
-  @Override
-  protected final @Nullable Finder finder() {
-    return rows.finder();
   }
 }

@@ -1,6 +1,9 @@
 package io.sheaf.internal.rows;
 
+import io.sheaf.internal.check.Arguments;
+import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
+import io.sheaf.internal.view.ViewIterator;
 import io.sheaf.internal.view.ViewList;
 import org.jspecify.annotations.Nullable;
 
@@ -9,11 +12,18 @@ import org.jspecify.annotations.Nullable;
  * of lists, it outlasts any change to a key's values.
  */
 public abstract class LeadList<E extends @Nullable Object> extends ViewList<E> {
-  private final MultimapRows<?, ?> rows;
+  final MultimapRows<?, ?> rows;
 
   protected LeadList(MultimapRows<?, ?> rows) {
-    super(rows.tree());
+    super(rows);
     this.rows = rows;
+  }
+
+  protected abstract E read(Cursor lead);
+
+  /** A cursor at the lead of the key with an index. */
+  protected Cursor leadAt(int index) {
+    return new Cursor(tree).moveToLead(rows.leadRank(index));
   }
 
   @Override
@@ -22,19 +32,31 @@ public abstract class LeadList<E extends @Nullable Object> extends ViewList<E> {
   }
 
   @Override
+  public final E get(int index) {
+    return read(leadAt(Arguments.index(index, size())));
+  }
+
+  @Override
+  protected ViewIterator<E> iteratorOver(ViewList<E> part, int start) {
+    return new LeadIterator<E>(this, part, start) {
+      @Override
+      protected E read(Cursor lead) {
+        return LeadList.this.read(lead);
+      }
+    };
+  }
+
+  @Override
   protected final long stamp() {
     return rows.keyModCount();
   }
 
   @Override
-  protected final int origin() {
-    return rows.leadRank(0);
-  }
-
-  @Override
-  protected final void removeRange(int begin, int end) {
+  protected void removeRange(int begin, int end) {
     rows.checkWritable();
-    int first = rows.leadRank(rows.direction == Direction.ASCENDING ? begin : end - 1);
-    rows.removeKeys(first, first + end - begin);
+    if (begin < end) {
+      int first = rows.leadRank(rows.direction == Direction.ASCENDING ? begin : end - 1);
+      rows.removeKeys(first, first + end - begin);
+    }
   }
 }

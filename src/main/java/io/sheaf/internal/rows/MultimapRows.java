@@ -6,17 +6,14 @@ import io.sheaf.internal.entry.Entries;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Leaf;
-import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Tree;
-import io.sheaf.internal.view.Finder;
-import io.sheaf.internal.view.ViewIterator;
+import io.sheaf.internal.view.Candidates;
 import io.sheaf.internal.view.ViewList;
-import it.unimi.dsi.fastutil.ints.IntIterator;
-import it.unimi.dsi.fastutil.ints.IntIterators;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,17 +45,17 @@ public abstract class MultimapRows<K extends @Nullable Object, V extends @Nullab
   /** A number that changes when a key is added or removed. */
   protected abstract int keyModCount();
 
-  /** The rising indexes of the key's entries. */
-  protected abstract IntIterator indexesOf(K key);
-
-  /** Whether null can be a key. */
-  protected abstract boolean takesNullKeys();
+  /** Where entries with an equal key are expected. It may refuse the key. */
+  protected abstract Candidates entriesWith(K key);
 
   @Override
   public abstract ViewList<V> get(K key);
 
-  /** A view of each distinct key with the view of its values. */
-  public abstract ViewList<Map.Entry<K, List<V>>> groups();
+  @Override
+  public abstract ViewList<K> keys();
+
+  /** A view of a function of each distinct key and the view of its values. */
+  public abstract <E> ViewList<E> groups(BiFunction<K, List<V>, E> element);
 
   @SuppressWarnings({"unchecked", "NullAway"}) // The tree holds only this multimap's keys.
   public final K key(Leaf leaf, int row) {
@@ -123,103 +120,29 @@ public abstract class MultimapRows<K extends @Nullable Object, V extends @Nullab
   public final List<Map.Entry<K, List<V>>> getKeyRange(int begin, int end) {
     Arguments.page(begin, end);
     int keys = keyCount();
-    List<Map.Entry<K, List<V>>> page = new ArrayList<>();
-    for (Map.Entry<K, List<V>> group :
-        groups().subList(Math.min(begin, keys), Math.min(end, keys))) {
-      page.add(Entries.of(group.getKey(), new ArrayList<>(group.getValue())));
-    }
-    return page;
+    ViewList<Map.Entry<K, List<V>>> copies =
+        groups((key, values) -> Entries.of(key, new ArrayList<>(values)));
+    return new ArrayList<>(copies.subList(Math.min(begin, keys), Math.min(end, keys)));
   }
 
   @Override
-  @SuppressWarnings("unchecked") // K is Long.
-  protected final List<Map.Entry<K, V>> copyRows(int from, int count) {
-    return keysAreCodes()
-        ? (List<Map.Entry<K, V>>) (List<?>) new LongPage<V>(tree, from, count, direction)
-        : super.copyRows(from, count);
+  public final ViewList<Map.Entry<K, V>> elements() {
+    return new EntryList<>(this);
   }
 
   @Override
   public final List<Map.Entry<K, V>> entries() {
-    return new ElementList<>(this) {
-      @Override
-      public ViewIterator<Map.Entry<K, V>> listIterator(int start) {
-        return keysAreCodes() ? unboxedEntries(this, start) : boxedEntries(this, start);
-      }
-    };
-  }
-
-  private ViewIterator<Map.Entry<K, V>> boxedEntries(ViewList<Map.Entry<K, V>> list, int start) {
-    return new RowIterator<>(list, this, start) {
-      @Override
-      protected Map.Entry<K, V> read(Leaf leaf, int row) {
-        return Entries.of(key(leaf, row), leaf.value(row));
-      }
-    };
-  }
-
-  private ViewIterator<Map.Entry<K, V>> unboxedEntries(ViewList<Map.Entry<K, V>> list, int start) {
-    return new RowIterator<>(list, this, start) {
-      @Override
-      @SuppressWarnings("unchecked") // K is Long.
-      protected Map.Entry<K, V> read(Leaf leaf, int row) {
-        return (Map.Entry<K, V>) Entries.<V>ofLong(leaf.code(row), leaf.value(row));
-      }
-    };
-  }
-
-  @Override
-  protected final Finder finder() {
-    return element ->
-        element instanceof Map.Entry<?, ?> entry && mayBeKey(entry.getKey())
-            ? entriesToCompare(asKey(entry.getKey()))
-            : IntIterators.EMPTY_ITERATOR;
-  }
-
-  /** The list of entries answers for any object, also one that the comparator refuses. */
-  private IntIterator entriesToCompare(K key) {
-    try {
-      return indexesOf(key);
-    } catch (RuntimeException refused) {
-      return IntIterators.fromTo(0, size());
-    }
+    return elements();
   }
 
   @Override
   public final List<V> values() {
-    return new ValueList<>(this);
-  }
-
-  @Override
-  public ViewList<K> keys() {
-    return new LeadList<K>(this) {
-      @Override
-      public ViewIterator<K> listIterator(int start) {
-        return new LeadIterator<K>(this, MultimapRows.this, start) {
-          @Override
-          protected K read(Leaf leaf, long lead) {
-            return key(leaf, Route.row(lead));
-          }
-        };
-      }
-
-      @Override
-      protected Finder finder() {
-        return key -> {
-          int index = mayBeKey(key) ? indexOfKey(asKey(key)) : -1;
-          return index < 0 ? IntIterators.EMPTY_ITERATOR : IntIterators.singleton(index);
-        };
-      }
-    };
-  }
-
-  private boolean mayBeKey(@Nullable Object object) {
-    return object != null || takesNullKeys();
+    return new AllValues<>(this);
   }
 
   // As in the JDK, a key that the multimap cannot take fails when it is used.
   @SuppressWarnings({"unchecked", "NullAway"})
-  final K asKey(@Nullable Object key) {
+  public final K asKey(@Nullable Object key) {
     return (K) key;
   }
 

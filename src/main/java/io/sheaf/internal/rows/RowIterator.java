@@ -2,12 +2,17 @@ package io.sheaf.internal.rows;
 
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Leaf;
-import io.sheaf.internal.tree.OutOfLine;
 import io.sheaf.internal.view.ViewIterator;
 import io.sheaf.internal.view.ViewList;
 
-/** Makes an element of each row of a collection. A stretch is the rest of a leaf. */
-public abstract class RowIterator<E> extends ViewIterator<E> {
+/**
+ * Makes an element of each row of a collection. A stretch is the rest of a leaf.
+ *
+ * <p>A list that users loop over has a subclass of its own, rather than a function for this class
+ * to call. The compiler then sees one {@link #read} at each loop, and can inline it.
+ */
+abstract class RowIterator<E> extends ViewIterator<E> {
+  private final Rows<?> rows;
   private final int step;
 
   @SuppressWarnings("NullAway.Init") // A seek precedes every step.
@@ -15,23 +20,20 @@ public abstract class RowIterator<E> extends ViewIterator<E> {
 
   private int row;
 
-  protected RowIterator(ViewList<E> list, Rows<?> rows, int start) {
-    super(list, rows.size(), start);
+  RowIterator(Rows<?> rows, ViewList<E> part, int start) {
+    super(part, start);
+    this.rows = rows;
     step = rows.direction.step();
   }
 
-  protected abstract E read(Leaf leaf, int row);
+  abstract E read(Leaf leaf, int row);
 
   @Override
   protected final int seek(int index) {
-    return (int) OutOfLine.get(() -> openLeaf(index));
-  }
-
-  private int openLeaf(int index) {
-    Cursor cursor = cursor().moveTo(origin() + step * index);
+    Cursor cursor = rows.cursorAt(index);
     leaf = cursor.leaf();
     row = cursor.row();
-    return step > 0 ? leaf.rows() - row : row + 1;
+    return rows.direction.rowsLeft(leaf, row);
   }
 
   @Override

@@ -6,9 +6,11 @@ import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Tree;
-import io.sheaf.internal.view.Finder;
+import io.sheaf.internal.view.Backing;
+import io.sheaf.internal.view.Candidates;
 import io.sheaf.internal.view.ViewList;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A <i>position</i> counts in the tree, and an <i>index</i> in a collection or a view.
  */
-public abstract class Rows<E> {
+public abstract class Rows<E> implements Backing {
   protected final Tree tree;
   protected final Direction direction;
 
@@ -35,6 +37,7 @@ public abstract class Rows<E> {
 
   public abstract boolean isReadOnly();
 
+  @Override
   public final Tree tree() {
     return tree;
   }
@@ -58,8 +61,13 @@ public abstract class Rows<E> {
     tree.remove(from, to);
   }
 
-  /** Finds an element of {@link #elements}; null if only a scan can. */
-  protected @Nullable Finder finder() {
+  /** The {@link ViewList#stamp} of the lists with an element for each row. */
+  protected long stamp() {
+    return tree.modCount();
+  }
+
+  /** The {@link ViewList#candidates} among the {@link #elements}. */
+  protected @Nullable Candidates candidates(@Nullable Object element) {
     return null;
   }
 
@@ -68,6 +76,12 @@ public abstract class Rows<E> {
     return getClass();
   }
 
+  @Override
+  public void atomically(Runnable writes) {
+    tree.atomically(writes);
+  }
+
+  @Override
   public final void checkWritable() {
     if (isReadOnly()) {
       throw new UnsupportedOperationException("this collection is read-only; write to a copy()");
@@ -108,19 +122,17 @@ public abstract class Rows<E> {
   public List<E> getRange(int begin, int end) {
     Arguments.page(begin, end);
     int count = Math.max(Math.min(end, size()) - begin, 0);
-    return copyRows(from() + direction.offset(begin, begin + count, size()), count);
-  }
-
-  /** A list of the rows from a position on, in this collection's direction. */
-  protected List<E> copyRows(int from, int count) {
     List<E> page = new ArrayList<>(count);
-    Cursor cursor = new Cursor(tree);
-    int position = from + direction.offset(0, 1, count);
-    for (int left = count; left > 0; left--, position += direction.step()) {
-      cursor.moveTo(position);
-      page.add(element(cursor.leaf(), cursor.row()));
+    Iterator<E> elements = elements().listIterator(Math.min(begin, size()));
+    for (int left = count; left > 0; left--) {
+      page.add(elements.next());
     }
     return page;
+  }
+
+  /** A cursor at the row with an index, which must exist. */
+  final Cursor cursorAt(int index) {
+    return tree.at(position(index));
   }
 
   public final E elementAt(int index) {
@@ -138,7 +150,17 @@ public abstract class Rows<E> {
 
   /** A view of all elements. */
   public ViewList<E> elements() {
-    return new ElementList<>(this);
+    return new ElementList<>(this) {
+      @Override
+      protected E read(Leaf leaf, int row) {
+        return element(leaf, row);
+      }
+
+      @Override
+      protected @Nullable Candidates candidates(@Nullable Object element) {
+        return Rows.this.candidates(element);
+      }
+    };
   }
 
   @Override

@@ -1,70 +1,59 @@
 package io.sheaf.internal.rows;
 
-import io.sheaf.internal.tree.Cursor;
-import io.sheaf.internal.tree.Direction;
-import io.sheaf.internal.tree.Leaf;
-import io.sheaf.internal.tree.Route;
-import io.sheaf.internal.view.ValueIterator;
+import io.sheaf.internal.check.Arguments;
+import io.sheaf.internal.view.Backing;
 import io.sheaf.internal.view.ViewIterator;
 import io.sheaf.internal.view.ViewList;
-import java.util.Arrays;
-import java.util.Collections;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A view of a multimap's values. */
-final class ValueList<V extends @Nullable Object> extends ViewList<V> {
-  private final MultimapRows<?, V> rows;
-
-  ValueList(MultimapRows<?, V> rows) {
-    super(rows.tree());
-    this.rows = rows;
+/** A view of values, which it reads straight from the arrays that hold them. */
+public abstract class ValueList<V extends @Nullable Object> extends ViewList<V> {
+  protected ValueList(Backing backing) {
+    super(backing);
   }
 
+  /** The values from an index on, which must exist. They may run past the end of this list. */
+  protected abstract Stretch stretchAt(int index);
+
   @Override
-  public int size() {
-    return rows.size();
+  protected ViewIterator<V> iteratorOver(ViewList<V> part, int start) {
+    return new ValueIterator<V>(this, part, part.size(), start, Stretch.EMPTY);
   }
 
   @Override
   public V get(int index) {
-    long route = rows.routeAt(index);
-    return tree.leaf(route).value(Route.row(route));
+    return stretchAt(Arguments.index(index, size())).get(0);
   }
 
   @Override
-  public ViewIterator<V> listIterator(int start) {
-    return new ValueIterator<V>(this, size(), start, rows.direction);
-  }
-
-  @Override
-  protected int origin() {
-    return rows.position(0);
-  }
-
-  @Override
-  public @Nullable Object[] toArray() {
-    @Nullable Object[] copy = new Object[size()];
-    Cursor cursor = new Cursor(tree);
-    for (int from = rows.from(), done = 0; done < copy.length; ) {
-      Leaf leaf = cursor.moveTo(from + done).leaf();
-      int count = Math.min(cursor.rowsLeftInLeaf(), copy.length - done);
-      System.arraycopy(leaf.values(), leaf.cell(cursor.row()), copy, done, count);
-      done += count;
+  public final int indexOf(@Nullable Object value) {
+    for (int index = 0, size = size(); index < size; ) {
+      Stretch stretch = stretchAt(index);
+      for (int i = 0, end = Math.min(stretch.length(), size - index); i < end; i++, index++) {
+        if (Objects.equals(value, stretch.get(i))) {
+          return index;
+        }
+      }
     }
-    if (rows.direction == Direction.DESCENDING) {
-      Collections.reverse(Arrays.asList(copy));
+    return -1;
+  }
+
+  @Override
+  public final @Nullable Object[] toArray() {
+    @Nullable Object[] copy = new Object[size()];
+    for (int index = 0; index < copy.length; ) {
+      Stretch stretch = stretchAt(index);
+      int count = Math.min(stretch.length(), copy.length - index);
+      if (stretch.step() > 0) {
+        System.arraycopy(stretch.values(), stretch.cell(), copy, index, count);
+      } else {
+        for (int i = 0; i < count; i++) {
+          copy[index + i] = stretch.get(i);
+        }
+      }
+      index += count;
     }
     return copy;
-  }
-
-  @Override
-  protected void removeRange(int begin, int end) {
-    rows.removeRange(begin, end);
-  }
-
-  @Override
-  protected void replace(int index, V value) {
-    rows.checkSettable();
-    rows.setValue(rows.position(index), value);
   }
 }

@@ -14,8 +14,7 @@ import io.sheaf.internal.tree.Node;
 import io.sheaf.internal.tree.Search;
 import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
-import io.sheaf.internal.view.Finder;
-import it.unimi.dsi.fastutil.ints.IntIterators;
+import io.sheaf.internal.view.Candidates;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -116,13 +115,13 @@ public final class SeriesStore extends Rows<Sample> {
   }
 
   @Override
-  protected Finder finder() {
-    return element ->
-        element instanceof Sample sample && sample.time() != null
-            ? IntIterators.fromTo(
-                slice(range.before(sample.time())).size(),
-                slice(range.through(sample.time())).size())
-            : IntIterators.EMPTY_ITERATOR;
+  protected @Nullable Candidates candidates(@Nullable Object element) {
+    return element instanceof Sample sample && sample.time() != null
+        ? Candidates.between(
+            slice(range.before(sample.time())).size(),
+            slice(range.through(sample.time())).size(),
+            /* complete= */ true)
+        : null;
   }
 
   public SeriesStore snapshot() {

@@ -1,43 +1,40 @@
 package io.sheaf.internal.sorted;
 
-import io.sheaf.internal.entry.Entries;
 import io.sheaf.internal.rows.LeadIterator;
 import io.sheaf.internal.rows.LeadList;
-import io.sheaf.internal.tree.Leaf;
-import io.sheaf.internal.tree.OutOfLine;
-import io.sheaf.internal.tree.Route;
+import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.view.ViewIterator;
+import io.sheaf.internal.view.ViewList;
 import java.util.List;
-import java.util.Map;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** A view of each distinct key of a sorted multimap, with the view of its values. */
-final class Groups<K, V extends @Nullable Object> extends LeadList<Map.Entry<K, List<V>>> {
-  private final KeyedRows<K, V> keys;
-
-  /** The same rows as {@link #keys}, in the direction that each key's values are to run. */
+/** A view of a function of each distinct key of a sorted multimap and the view of its values. */
+final class Groups<K, V extends @Nullable Object, E> extends LeadList<E> {
+  /** The same rows as the keys', in the direction that each key's values are to run. */
   private final KeyedRows<K, V> lists;
 
-  Groups(KeyedRows<K, V> keys, KeyedRows<K, V> lists) {
+  private final BiFunction<K, List<V>, E> element;
+
+  Groups(KeyedRows<K, V> keys, KeyedRows<K, V> lists, BiFunction<K, List<V>, E> element) {
     super(keys);
-    this.keys = keys;
     this.lists = lists;
+    this.element = element;
   }
 
   @Override
-  public ViewIterator<Map.Entry<K, List<V>>> listIterator(int start) {
-    return new LeadIterator<>(this, keys, start) {
-      @Override
-      protected Map.Entry<K, List<V>> read(Leaf leaf, long lead) {
-        K key = keys.key(leaf, Route.row(lead));
-        int next = leaf.leadAfter(Route.row(lead));
-        int size = next < leaf.rows() ? next - Route.row(lead) : sizeAcrossLeaves(lead);
-        return Entries.of(key, new KeyValues.AtLead<>(lists, key, lead, size));
-      }
-    };
+  protected E read(Cursor lead) {
+    K key = lists.key(lead.leaf(), lead.row());
+    return element.apply(key, new KeyValues<>(lists, key, lead));
   }
 
-  private int sizeAcrossLeaves(long lead) {
-    return (int) OutOfLine.get(() -> tree.rowsToNextLead(lead));
+  @Override
+  protected ViewIterator<E> iteratorOver(ViewList<E> part, int start) {
+    return new LeadIterator<>(this, part, start) {
+      @Override
+      protected E read(Cursor lead) {
+        return Groups.this.read(lead);
+      }
+    };
   }
 }

@@ -2,7 +2,6 @@ package io.sheaf.internal.sorted;
 
 import io.sheaf.internal.cut.Bounds;
 import io.sheaf.internal.cut.Cut;
-import io.sheaf.internal.tree.OutOfLine;
 import io.sheaf.internal.tree.SortedTree;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
@@ -77,16 +76,14 @@ public final class KeyRange {
 
   private Ranks ranks(SortedTree<?, ?> sorted) {
     Ranks ranks = cached;
-    while (ranks == null || ranks.version() != sorted.tree().version()) {
-      OutOfLine.run(() -> search(sorted));
-      ranks = cached;
-    }
-    return ranks;
+    return ranks != null && ranks.version() == sorted.tree().version() ? ranks : search(sorted);
   }
 
-  private void search(SortedTree<?, ?> sorted) {
+  private Ranks search(SortedTree<?, ?> sorted) {
     int from = rank(sorted, lower);
-    cached = new Ranks(sorted.tree().version(), from, Math.max(from, rank(sorted, upper)));
+    Ranks ranks = new Ranks(sorted.tree().version(), from, Math.max(from, rank(sorted, upper)));
+    cached = ranks;
+    return ranks;
   }
 
   /** Caches no ranks, since the removal would outdate them at once. */

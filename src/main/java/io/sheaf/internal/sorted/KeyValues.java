@@ -2,13 +2,16 @@ package io.sheaf.internal.sorted;
 
 import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.index.Run;
+import io.sheaf.internal.rows.Stretch;
+import io.sheaf.internal.rows.ValueIterator;
+import io.sheaf.internal.rows.ValueList;
 import io.sheaf.internal.tree.Age;
+import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
-import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Route;
-import io.sheaf.internal.view.ValueIterator;
 import io.sheaf.internal.view.ViewIterator;
 import io.sheaf.internal.view.ViewList;
+import java.lang.ref.Reference;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
@@ -16,94 +19,103 @@ import org.jspecify.annotations.Nullable;
  * One key's values in a sorted multimap. Reads use the hash index where it holds the answer. Like a
  * list in a {@code TreeMap}, it is not disturbed by writes to other keys.
  */
-class KeyValues<K, V extends @Nullable Object> extends ViewList<V> {
-  /** The route to the key's oldest entry. Immutable, so that readers may race to cache it. */
-  private record Lead(long version, long route) {}
+final class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
+  /**
+   * Where the key's rows were at one version of the tree. It holds no node, which would keep
+   * removed values alive, and is immutable, so that readers may race to cache it.
+   */
+  private record Found(long version, long lead, int size) {}
 
   private final KeyedRows<K, V> rows;
   private final K key;
-  private @Nullable Lead cached;
-
-  @SuppressWarnings("unused") // It only has to be reachable.
+  private @Nullable Found cached;
   private @Nullable Object timingToken;
 
   KeyValues(KeyedRows<K, V> rows, K key) {
-    super(rows.tree());
+    super(rows);
     this.rows = rows;
     this.key = key;
   }
 
-  private @Nullable Lead knownLead() {
-    Lead lead = cached;
-    return lead != null && lead.version() == tree.version() ? lead : null;
+  /** For a loop over the keys, which has found the key's lead already. */
+  KeyValues(KeyedRows<K, V> rows, K key, Cursor lead) {
+    this(rows, key);
+    cached = new Found(tree.version(), lead.route(), lead.rowsToNextLead());
   }
 
-  private long lead() {
-    Lead lead = knownLead();
-    if (lead == null) {
-      lead = new Lead(tree.version(), search());
-      cached = lead;
-    }
-    return lead.route();
+  private @Nullable Found known() {
+    Found found = cached;
+    return found != null && found.version() == tree.version() ? found : null;
   }
 
-  long search() {
-    return rows.find(key, Age.OLDEST);
+  private Found found() {
+    Found found = known();
+    return found != null ? found : search();
+  }
+
+  private Found search() {
+    long lead = rows.find(key, Age.OLDEST);
+    Found found = new Found(tree.version(), lead, rows.countFrom(lead));
+    cached = found;
+    return found;
   }
 
   /** What the hash index knows, unless the tree has been searched already. */
-  @Nullable Object run() {
-    return knownLead() == null ? rows.lookUp(key) : Run.UNKNOWN;
+  private @Nullable Object indexed() {
+    return known() == null ? rows.lookUp(key) : Run.UNKNOWN;
   }
 
-  /** The position of the first row, in the tree's order, of those from one index to another. */
-  private int position(int begin, int end) {
-    long lead = lead();
-    tree.requireRows(0, lead == Route.NONE ? -1 : 0);
-    return tree.position(lead) + rows.direction().offset(begin, end, rows.countFrom(lead));
-  }
+  // Reads.
 
   @Override
   public int size() {
-    Object run = run();
-    return run == Run.UNKNOWN ? rows.countFrom(lead()) : Run.count(run);
+    return size(indexed());
   }
+
+  @Override
+  protected Stretch stretchAt(int index) {
+    return stretchAt(index, indexed());
+  }
+
+  private Stretch stretchAt(int index, @Nullable Object indexed) {
+    Direction direction = rows.direction();
+    if (Run.isWhole(indexed)) {
+      @Nullable Object[] values = Run.values(indexed);
+      int cell = direction.offset(index, index + 1, values.length);
+      return new Stretch(values, cell, direction.step(), values.length - index);
+    }
+    Found found = found();
+    if (index == 0 && direction == Direction.ASCENDING && found.size() > 0) {
+      return Stretch.from(tree.leaf(found.lead()), Route.row(found.lead()), direction);
+    } else if (index < 0 || index >= found.size()) {
+      return Stretch.EMPTY;
+    }
+    Cursor row = tree.at(position(index, index + 1));
+    return Stretch.from(row.leaf(), row.row(), direction);
+  }
+
+  private int size(@Nullable Object indexed) {
+    return indexed == Run.UNKNOWN ? found().size() : Run.count(indexed);
+  }
+
+  // These two ask the hash index once, for the size and the values alike.
 
   @Override
   public V get(int index) {
-    ViewIterator<V> values = iteratorFrom(index, 1);
-    return values.next();
+    Object indexed = indexed();
+    return stretchAt(Arguments.index(index, size(indexed)), indexed).get(0);
   }
 
   @Override
-  public ViewIterator<V> listIterator(int index) {
-    return iteratorFrom(index, 0);
+  protected ViewIterator<V> iteratorOver(ViewList<V> part, int start) {
+    if (!(part instanceof KeyValues)) {
+      return super.iteratorOver(part, start);
+    }
+    Object indexed = indexed();
+    return new ValueIterator<V>(this, this, size(indexed), start, stretchAt(start, indexed));
   }
 
-  /** Starts on the array that holds the values, if one does. {@code needed} of them must follow. */
-  private ViewIterator<V> iteratorFrom(int start, int needed) {
-    Object run = run();
-    @Nullable Object[] array;
-    int oldest = 0;
-    int size;
-    if (Run.isWhole(run)) {
-      array = Run.values(run);
-      size = array.length;
-    } else {
-      long lead = lead();
-      size = rows.countFrom(lead);
-      Leaf leaf = tree.leaf(Math.max(lead, Route.FIRST));
-      array = Route.row(lead) + size <= leaf.rows() ? leaf.values() : null;
-      oldest = leaf.cell(Route.row(lead));
-    }
-    Arguments.index(start, size + 1 - needed);
-    Direction direction = rows.direction();
-    ValueIterator<V> values = new ValueIterator<>(this, size, start, direction);
-    if (array != null) {
-      values.startAt(array, oldest + direction.offset(start, start + 1, size), size - start);
-    }
-    return values;
-  }
+  // Noticing writes.
 
   @Override
   protected long stamp() {
@@ -111,21 +123,34 @@ class KeyValues<K, V extends @Nullable Object> extends ViewList<V> {
     return tree.version();
   }
 
+  /**
+   * Values are only ever appended. So if the list is as long as it was, either nothing has changed
+   * or its newest value was put since.
+   */
   @Override
   protected boolean hasChanged(long stamp, int size) {
-    long newest = rows.find(key, Age.NEWEST);
-    return size != rows.countFrom(lead())
-        || (size > 0 && tree.leaf(newest).extra(Route.row(newest)) > stamp);
+    if (stamp == tree.version()) {
+      return false;
+    }
+    Reference.reachabilityFence(timingToken);
+    Found found = found();
+    return size != found.size()
+        || (size > 0 && tree.at(tree.position(found.lead()) + size - 1).extra() > stamp);
   }
 
-  @Override
-  protected int origin() {
-    return position(0, 1);
-  }
+  // Writes.
 
   @Override
-  public void beginWrite() {
-    lead();
+  protected void beginWrite() {
+    found();
+  }
+
+  /** The position of the first row, in the tree's order, of those from one index to another. */
+  private int position(int begin, int end) {
+    Found found = found();
+    // Only a broken order can hide a key whose values have just been counted.
+    tree.requireRows(0, found.size() - end);
+    return tree.position(found.lead()) + rows.direction().offset(begin, end, found.size());
   }
 
   @Override
@@ -156,46 +181,5 @@ class KeyValues<K, V extends @Nullable Object> extends ViewList<V> {
     int before = tree.size();
     rows.putAll(key, values);
     return tree.size() > before;
-  }
-
-  /** The values of a key that a loop over the keys has just reached, which needs no search. */
-  static final class AtLead<K, V extends @Nullable Object> extends KeyValues<K, V> {
-    private final long version;
-    private final long lead;
-    private final int size;
-
-    AtLead(KeyedRows<K, V> rows, K key, long lead, int size) {
-      super(rows, key);
-      version = tree.version();
-      this.lead = lead;
-      this.size = size;
-    }
-
-    @Override
-    long search() {
-      return version == tree.version() ? lead : super.search();
-    }
-
-    @Override
-    @Nullable Object run() {
-      return version == tree.version() ? Run.UNKNOWN : super.run();
-    }
-
-    @Override
-    public int size() {
-      return version == tree.version() ? size : super.size();
-    }
-
-    @Override
-    public ViewIterator<V> listIterator(int start) {
-      if (start != 0 || version != tree.version() || super.rows.direction().step() < 0) {
-        return super.listIterator(start);
-      }
-      Leaf leaf = tree.leaf(lead);
-      int row = Route.row(lead);
-      ValueIterator<V> values = new ValueIterator<>(this, size, 0, Direction.ASCENDING);
-      values.startAt(leaf.values(), leaf.cell(row), Math.min(size, leaf.rows() - row));
-      return values;
-    }
   }
 }

@@ -2,6 +2,7 @@ package io.sheaf.internal.sorted;
 
 import io.sheaf.SortedMultimap;
 import io.sheaf.internal.check.Arguments;
+import io.sheaf.internal.hash.Hashable;
 import io.sheaf.internal.index.Run;
 import io.sheaf.internal.rows.MultimapRows;
 import io.sheaf.internal.tree.Age;
@@ -9,13 +10,13 @@ import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Route;
+import io.sheaf.internal.view.Candidates;
 import io.sheaf.internal.view.ViewList;
-import it.unimi.dsi.fastutil.ints.IntIterator;
-import it.unimi.dsi.fastutil.ints.IntIterators;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The half of a sorted multimap that goes by single keys: lookups and writes within a range. */
@@ -68,8 +69,8 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
   }
 
   @Override
-  protected final boolean takesNullKeys() {
-    return false;
+  public final void atomically(Runnable writes) {
+    store.atomically(writes);
   }
 
   @Override
@@ -93,17 +94,23 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
   }
 
   @Override
-  protected final IntIterator indexesOf(K key) {
+  protected final Candidates entriesWith(K key) {
     long lead = find(key, Age.OLDEST);
     int start = lead == Route.NONE ? 0 : tree.position(lead);
     int oneEnd = indexOfGap(start);
     int otherEnd = indexOfGap(start + countFrom(lead));
-    return IntIterators.fromTo(Math.min(oneEnd, otherEnd), Math.max(oneEnd, otherEnd));
+    return Candidates.between(
+        Math.min(oneEnd, otherEnd), Math.max(oneEnd, otherEnd), Hashable.isValue(key));
   }
 
   @Override
-  public final ViewList<Map.Entry<K, List<V>>> groups() {
-    return new Groups<>(this, this);
+  public final ViewList<K> keys() {
+    return new Keys<>(this);
+  }
+
+  @Override
+  public final <E> ViewList<E> groups(BiFunction<K, List<V>, E> element) {
+    return new Groups<>(this, this, element);
   }
 
   // Lookups: in the hash index if it knows the key's run, and otherwise in the tree.
@@ -193,12 +200,16 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
 
   @Override
   public final void put(K key, V value) {
+    store.put(admitted(key), value);
+  }
+
+  private K admitted(K key) {
     Arguments.key(key);
     checkWritable();
     if (!inRange(key)) {
       throw outOfRange(key);
     }
-    store.put(key, value);
+    return key;
   }
 
   final IllegalArgumentException outOfRange(Object key) {
@@ -218,7 +229,14 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
 
   private void putAllOrNone(List<Map.Entry<K, V>> entries) {
     checkWritable();
-    tree.atomically(() -> entries.forEach(entry -> put(entry.getKey(), entry.getValue())));
+    // Undoing a write costs the hash index, so a key is refused before the first one if it can be.
+    entries.forEach(entry -> admitted(entry.getKey()));
+    Runnable puts = () -> entries.forEach(entry -> store.put(entry.getKey(), entry.getValue()));
+    if (entries.size() > 1) {
+      store.atomically(puts);
+    } else {
+      puts.run();
+    }
   }
 
   @Override
@@ -228,9 +246,13 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
     long lead = find(key, Age.OLDEST);
     List<V> old = valuesFrom(lead);
     int start = old.isEmpty() ? 0 : tree.position(lead);
-    // The new values go in first, so that a key that is refused has lost nothing.
-    putAllOrNone(replacements);
-    store.removeSurely(start, start + old.size());
+    store.atomically(
+        () -> {
+          // The new values go in first, so that the key never goes, which would end loops over
+          // keys.
+          putAllOrNone(replacements);
+          store.remove(start, start + old.size());
+        });
     return old;
   }
 
@@ -312,6 +334,10 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
   }
 
   final @Nullable V poll(long route) {
-    return route == Route.NONE ? null : store.removeRow(route);
+    V value = valueAt(route, null);
+    if (route != Route.NONE) {
+      store.removeRow(route);
+    }
+    return value;
   }
 }

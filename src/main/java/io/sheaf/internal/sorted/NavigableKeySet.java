@@ -8,15 +8,19 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.SortedSet;
 import java.util.Spliterator;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The keys of a {@link NavigableMapView}. */
+/** The keys of a {@link NavigableAsMap}. */
 final class NavigableKeySet<K> extends ListAsSet<K> implements NavigableSet<K> {
   private final NavigableMap<K, ?> map;
+  private final ToIntFunction<@Nullable Object> indexOfKey;
 
-  NavigableKeySet(NavigableMap<K, ?> map, ViewList<K> keys) {
+  NavigableKeySet(
+      NavigableMap<K, ?> map, ViewList<K> keys, ToIntFunction<@Nullable Object> indexOfKey) {
     super(keys);
     this.map = map;
+    this.indexOfKey = indexOfKey;
   }
 
   @Override
@@ -25,13 +29,13 @@ final class NavigableKeySet<K> extends ListAsSet<K> implements NavigableSet<K> {
   }
 
   @Override
-  public boolean remove(@Nullable Object key) {
-    return map.remove(key) != null;
+  protected int indexOf(@Nullable Object key) {
+    return indexOfKey.applyAsInt(key);
   }
 
   @Override
   public Spliterator<K> spliterator() {
-    return list.sortedSpliterator(comparator());
+    return sortedSpliterator(comparator());
   }
 
   @Override
@@ -71,12 +75,12 @@ final class NavigableKeySet<K> extends ListAsSet<K> implements NavigableSet<K> {
 
   @Override
   public @Nullable K pollFirst() {
-    return NavigableMapView.keyOrNull(map.pollFirstEntry());
+    return NavigableAsMap.keyOrNull(map.pollFirstEntry());
   }
 
   @Override
   public @Nullable K pollLast() {
-    return NavigableMapView.keyOrNull(map.pollLastEntry());
+    return NavigableAsMap.keyOrNull(map.pollLastEntry());
   }
 
   @Override

@@ -9,13 +9,13 @@ import io.sheaf.internal.index.Run;
 import io.sheaf.internal.index.SideIndex;
 import io.sheaf.internal.tree.Coding;
 import io.sheaf.internal.tree.Fanout;
-import io.sheaf.internal.tree.OutOfLine;
 import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.SortedTree;
 import io.sheaf.internal.tree.Tree;
 import java.lang.ref.WeakReference;
 import java.util.Comparator;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +45,7 @@ public final class SortedStore<K, V extends @Nullable Object> {
     this.hash = hash;
     this.readOnly = readOnly;
     if (sorted.tree().size() > 0) {
-      keeper = keeperFor(sorted.firstKey());
+      keeper = keeperFor(sorted.firstKey(), sorted.tree().size());
     }
   }
 
@@ -78,9 +78,8 @@ public final class SortedStore<K, V extends @Nullable Object> {
 
   // The hash index.
 
-  private @Nullable IndexKeeper keeperFor(Object key) {
-    if (mode == HashIndex.NEVER
-        || (mode == HashIndex.ON_DEMAND && sorted.tree().size() < IndexKeeper.MIN_ROWS)) {
+  private @Nullable IndexKeeper keeperFor(Object key, int rows) {
+    if (mode == HashIndex.NEVER || (mode == HashIndex.ON_DEMAND && rows < IndexKeeper.MIN_ROWS)) {
       return null;
     }
     boolean hashable =
@@ -170,13 +169,7 @@ public final class SortedStore<K, V extends @Nullable Object> {
   private void begin(Object key) {
     sorted.prepareFor(key);
     keeper = null;
-    if (mode == HashIndex.ALWAYS) {
-      chooseKeeper(key);
-    }
-  }
-
-  private void chooseKeeper(Object anyKey) {
-    OutOfLine.run(() -> keeper = keeperFor(anyKey));
+    keeper = keeperFor(key, 0);
   }
 
   /**
@@ -188,57 +181,77 @@ public final class SortedStore<K, V extends @Nullable Object> {
   }
 
   private void insert(long point, long code, @Nullable Object key, V value) {
+    long time = timeOfPut();
     if (keeper != null && keeper.isFollowing()) {
-      sorted.tree().requireRoom(1);
-      keeper.beforeWrite(1, index -> index.inserting(point, code, key, value));
+      indexed(
+          keeper,
+          1,
+          index -> index.inserting(point, code, key, value),
+          () -> sorted.insert(point, code, key, value, time));
+      return;
     }
-    sorted.insert(point, code, key, value, timeOfPut());
-    if (keeper == null && sorted.tree().size() == IndexKeeper.MIN_ROWS) {
-      chooseKeeper(key == null ? code : key);
+    if (keeper == null && sorted.tree().size() == IndexKeeper.MIN_ROWS - 1) {
+      keeper = keeperFor(key == null ? code : key, IndexKeeper.MIN_ROWS);
     }
+    sorted.insert(point, code, key, value, time);
   }
 
-  V removeRow(long route) {
+  void removeRow(long route) {
     if (keeper != null && keeper.isFollowing()) {
       int position = sorted.tree().position(route);
-      beforeRemoval(keeper, position, position + 1);
+      remove(position, position + 1);
+    } else {
+      sorted.removeRow(route);
     }
-    return sorted.removeRow(route);
   }
 
   /** Removes the entries at the positions in {@code [from, to)}. */
   void remove(int from, int to) {
-    sorted.tree().requireRows(from, to);
-    if (from < to && keeper != null && keeper.isFollowing()) {
-      beforeRemoval(keeper, from, to);
-    }
-    sorted.remove(from, to);
-  }
-
-  private void beforeRemoval(IndexKeeper following, int from, int to) {
     Tree tree = sorted.tree();
-    if (to - from == tree.size()) {
+    tree.requireRows(from, to);
+    if (from == to || keeper == null || !keeper.isFollowing()) {
+      sorted.remove(from, to);
+    } else if (to - from == tree.size()) {
+      sorted.remove(from, to);
       keeper = null;
     } else {
       int keys = to - from == 1 ? 1 : tree.leadsBefore(to) - tree.leadsBefore(from);
-      following.beforeWrite(keys, index -> index.removing(from, to));
-    }
-  }
-
-  /** Removes as the second half of a write, which a hash function must no longer stop. */
-  void removeSurely(int from, int to) {
-    try {
-      remove(from, to);
-    } catch (RuntimeException failure) {
-      // Only the index can throw, and it is gone now: the write is still owed.
-      sorted.remove(from, to);
+      indexed(keeper, keys, index -> index.removing(from, to), () -> sorted.remove(from, to));
     }
   }
 
   void setValue(int position, V value) {
+    Runnable write = () -> sorted.tree().setValue(position, value);
     if (keeper != null && keeper.isFollowing()) {
-      keeper.beforeWrite(1, index -> index.setting(position, value));
+      indexed(keeper, 1, index -> index.setting(position, value), write);
+    } else {
+      write.run();
     }
-    sorted.tree().setValue(position, value);
+  }
+
+  /** Tells the index of a write to some keys, and drops it if the write then fails. */
+  private static void indexed(
+      IndexKeeper keeper, int keys, Consumer<SideIndex> upkeep, Runnable write) {
+    keeper.beforeWrite(keys, upkeep);
+    try {
+      write.run();
+    } catch (Throwable failure) {
+      keeper.discard();
+      throw failure;
+    }
+  }
+
+  /** Keeps the writes only if they all complete. The index cannot go back, and starts afresh. */
+  void atomically(Runnable writes) {
+    IndexKeeper before = keeper;
+    try {
+      sorted.atomically(writes);
+    } catch (Throwable failure) {
+      keeper = before;
+      if (before != null) {
+        before.discard();
+      }
+      throw failure;
+    }
   }
 }

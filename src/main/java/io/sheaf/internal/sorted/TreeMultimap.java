@@ -215,7 +215,7 @@ public abstract class TreeMultimap<K, V extends @Nullable Object> extends KeyedR
 
   @Override
   public final NavigableMap<K, List<V>> asMap() {
-    return new NavigableMapView<>(this, this);
+    return new NavigableAsMap<>(this, this);
   }
 
   // Copies.

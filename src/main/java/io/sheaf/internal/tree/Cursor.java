@@ -3,8 +3,8 @@ package io.sheaf.internal.tree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place in a tree. It remembers its leaf, so a move within that leaf costs O(1) in either
- * direction; any other move descends from the root again, which a scan does once per leaf.
+ * A row of a tree that can move. It remembers its leaf, so a move within that leaf costs O(1) in
+ * either direction; any other move descends from the root again, which a scan does once per leaf.
  *
  * <p>It sees values that are set meanwhile, and fails fast once rows are added or removed.
  */
@@ -68,6 +68,23 @@ public final class Cursor {
   /** How many rows the leaf has from this one on. */
   public int rowsLeftInLeaf() {
     return leaf.rows - row;
+  }
+
+  /** How many leads the leaf has from this row on, which must be one. */
+  public int leadsLeftInLeaf(Direction direction) {
+    int before = leaf.leadsBefore(row);
+    return direction == Direction.ASCENDING ? Weight.leads(leaf.weight()) - before : before + 1;
+  }
+
+  /** As {@link Tree#rowsToNextLead} does. */
+  public int rowsToNextLead() {
+    int next = leaf.leadAfter(row);
+    return next < leaf.rows ? next - row : tree.rowsToNextLead(route());
+  }
+
+  /** Moves to the next lead of this leaf, which must exist. */
+  public void moveToNextLeadInLeaf(Direction direction) {
+    row = direction == Direction.ASCENDING ? leaf.leadAfter(row) : leaf.leadUpTo(row - 1);
   }
 
   /** Moves to a position, which must exist. */

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A list view as a plain collection, which is what a map's {@code values()} must be. */
 public class ListAsCollection<E extends @Nullable Object> extends AbstractCollection<E> {
-  protected final ViewList<E> list;
+  final ViewList<E> list;
 
-  ListAsCollection(ViewList<E> list) {
+  public ListAsCollection(ViewList<E> list) {
     this.list = list;
   }
 
@@ -28,6 +28,16 @@ public class ListAsCollection<E extends @Nullable Object> extends AbstractCollec
   @Override
   public Spliterator<E> spliterator() {
     return list.spliterator();
+  }
+
+  @Override
+  public boolean contains(@Nullable Object element) {
+    return list.contains(element);
+  }
+
+  @Override
+  public boolean remove(@Nullable Object element) {
+    return list.remove(element);
   }
 
   @Override

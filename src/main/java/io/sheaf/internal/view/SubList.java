@@ -1,75 +1,113 @@
 package io.sheaf.internal.view;
 
 import io.sheaf.internal.check.Arguments;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntIterator;
-import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** A fixed range of indexes. As in the JDK, it fails once others change the size of its source. */
-final class SubList<E extends @Nullable Object> extends DerivedList<E, E> {
-  /** How many elements of the source lie outside this list. */
+/**
+ * A fixed range of indexes. As in the JDK, it reads the whole list directly, however deeply it is
+ * nested, and fails once anyone but itself or its own sublists changes that list's size.
+ */
+final class SubList<E extends @Nullable Object> extends ViewList<E> {
+  private final ViewList<E> whole;
+  private final @Nullable SubList<E> parent;
+  private final int offset;
+
+  /** How many elements of the whole list lie outside this one. */
   private final int outside;
 
   private int size;
-  private long expectedStamp;
+  private long stamp;
 
-  SubList(ViewList<E> source, int offset, int size) {
-    super(source, offset);
+  SubList(ViewList<E> source, int from, int size) {
+    super(source.backing);
+    parent = source instanceof SubList<E> sublist ? sublist : null;
+    whole = parent == null ? source : parent.whole;
+    offset = source.offset() + from;
+    outside = whole.size() - size;
     this.size = size;
-    outside = source.size() - size;
-    expectedStamp = source.stamp();
-  }
-
-  @Override
-  E convert(E element) {
-    return element;
+    stamp = whole.stamp();
   }
 
   @Override
   public int size() {
-    checkUnchanged(expectedStamp, size);
+    checkUnchanged(stamp, size);
     return size;
   }
 
   @Override
   public E get(int index) {
-    return source.get(offset + Arguments.index(index, size()));
-  }
-
-  @Override
-  protected boolean hasChanged(long stamp, int size) {
-    return source.hasChanged(stamp, size + outside);
+    return whole.get(offset + Arguments.index(index, size()));
   }
 
   @Override
   protected void removeRange(int from, int to) {
-    super.removeRange(from, to);
-    size -= to - from;
-    expectedStamp = source.stamp();
+    whole.removeRange(offset + from, offset + to);
+    resize(size - (to - from));
+  }
+
+  @Override
+  protected void atomically(Runnable writes) {
+    int sizeBefore = size();
+    try {
+      whole.atomically(writes);
+    } catch (Throwable failure) {
+      resize(sizeBefore);
+      throw failure;
+    }
+  }
+
+  private void resize(int newSize) {
+    int growth = newSize - size;
+    long newStamp = whole.stamp();
+    for (SubList<E> each = this; each != null; each = each.parent) {
+      each.size += growth;
+      each.stamp = newStamp;
+    }
+  }
+
+  @Override
+  protected @Nullable Candidates candidates(@Nullable Object element) {
+    int scan = size();
+    Candidates all = whole.candidates(element);
+    return all == null || all.count() > scan
+        ? null
+        : new Candidates(all.count(), i -> all.indexAt().applyAsInt(i) - offset, all.complete());
+  }
+
+  @Override
+  protected IntFunction<E> reader() {
+    IntFunction<E> elements = whole.reader();
+    return index -> elements.apply(offset + index);
+  }
+
+  @Override
+  protected ViewIterator<E> iteratorOver(ViewList<E> part, int start) {
+    return whole.iteratorOver(part, start);
   }
 
   @Override
   protected void replace(int index, E element) {
-    source.replace(offset + index, element);
+    whole.replace(offset + index, element);
   }
 
   @Override
-  protected @Nullable Finder finder() {
-    Finder finder = source.finder();
-    if (finder == null) {
-      return null;
-    }
-    int end = offset + size();
-    return element -> {
-      IntList inside = new IntArrayList();
-      for (IntIterator all = finder.candidates(element); all.hasNext(); ) {
-        int index = all.nextInt();
-        if (index >= offset && index < end) {
-          inside.add(index - offset);
-        }
-      }
-      return inside.iterator();
-    };
+  protected void beginWrite() {
+    whole.beginWrite();
+  }
+
+  @Override
+  int offset() {
+    return offset;
+  }
+
+  @Override
+  protected long stamp() {
+    return whole.stamp();
+  }
+
+  @Override
+  protected boolean hasChanged(long stamp, int size) {
+    return whole.hasChanged(stamp, size + outside);
   }
 }

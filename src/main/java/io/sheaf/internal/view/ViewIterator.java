@@ -1,8 +1,6 @@
 package io.sheaf.internal.view;
 
 import io.sheaf.internal.check.Arguments;
-import io.sheaf.internal.tree.Cursor;
-import io.sheaf.internal.tree.OutOfLine;
 import io.sheaf.internal.tree.Tree;
 import java.util.ListIterator;
 import java.util.NoSuchElementException;
@@ -11,53 +9,50 @@ import org.jspecify.annotations.Nullable;
 /**
  * The iterator of every list view. It reads in <i>stretches</i>, such as the rest of a leaf: {@link
  * #seek} finds one, and {@link #step} then needs no search. Any write ends the stretch, so the
- * iterator sees values that are set, and fails fast if its own list has gained or lost elements.
+ * iterator sees values that are set, and asks its list whether it may go on.
  *
- * <p>Each list has a subclass of its own, rather than a function for the iterator to call. The JIT
- * then knows the class at each of a user's loops, and can turn that into a loop over an array.
+ * <p>A subclass must leave the searching to another object, and never pass {@code this} to it. The
+ * compiler can then keep the iterator in registers, and a user's loop runs as one over an array.
  */
 public abstract class ViewIterator<E extends @Nullable Object> implements ListIterator<E> {
   private final ViewList<E> list;
   private final Tree tree;
   private long stamp;
-  private long version;
   private int size;
+
+  /** The tree's version when the list was last found unchanged. */
+  private long version;
+
   private int next;
   private int stretchEnd;
   private int lastRead = -1;
-  private int origin = -1;
-  private @Nullable Cursor cursor;
 
-  protected ViewIterator(ViewList<E> list, int size, int start) {
+  /** A subclass that can take some steps without a seek says how many it has {@code ready}. */
+  protected ViewIterator(ViewList<E> list, int size, int start, int ready) {
     this.list = list;
     this.size = size;
     tree = list.tree;
     stamp = list.stamp();
     version = tree.version();
     next = Arguments.index(start, size + 1);
+    stretchEnd = start + Math.min(ready, size - start);
   }
 
-  /** Gets ready to read from an index on, and says how many steps it can then take: at least 1. */
+  protected ViewIterator(ViewList<E> list, int start) {
+    this(list, list.size(), start, 0);
+  }
+
+  /**
+   * Gets ready to read from an index of the whole list on, and says how many steps it can then
+   * take: at least 1.
+   */
   protected abstract int seek(int index);
 
   protected abstract E step();
 
-  /** For a subclass that is ready for some steps from the start. */
-  protected final void startWithStretch(int steps) {
-    stretchEnd = next + steps;
-  }
-
-  /** A cursor that stays with this iterator until the next write. */
-  protected final Cursor cursor() {
-    if (cursor == null) {
-      cursor = new Cursor(tree);
-    }
-    return cursor;
-  }
-
   @Override
   public final boolean hasNext() {
-    // After a foreign write, lead the caller to the next() that reports it.
+    // After another's write, lead the caller to the next() that reports it.
     return next < size || (version != tree.version() && list.hasChanged(stamp, size));
   }
 
@@ -86,28 +81,13 @@ public abstract class ViewIterator<E extends @Nullable Object> implements ListIt
   private int beginStretch(int index) {
     if (version != tree.version()) {
       list.checkUnchanged(stamp, size);
-      catchUp();
+      version = tree.version();
+      stretchEnd = 0;
     }
     if (index < 0 || index >= size) {
       throw new NoSuchElementException("the iterator has reached an end of the list");
     }
-    return Math.min(seek(index), size - index);
-  }
-
-  /** The list's {@link ViewList#origin}, which is asked once after each write. */
-  protected final int origin() {
-    if (origin < 0) {
-      origin = (int) OutOfLine.get(list::origin);
-    }
-    return origin;
-  }
-
-  private void catchUp() {
-    origin = -1;
-    stamp = list.stamp();
-    version = tree.version();
-    stretchEnd = 0;
-    cursor = null;
+    return Math.min(seek(list.offset() + index), size - index);
   }
 
   @Override
@@ -124,7 +104,7 @@ public abstract class ViewIterator<E extends @Nullable Object> implements ListIt
   public final void remove() {
     int index = current();
     list.removeRange(index, index + 1);
-    catchUp();
+    stamp = list.stamp();
     size--;
     next = index;
     lastRead = -1;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class ViewSpliterator<E extends @Nullable Object> implements Spliterator<E> {
   private static final int UNBOUND = -1;
 
-  private final ViewList<E> list;
+  private ViewList<E> list;
   private final int traits;
   private final @Nullable Comparator<? super E> order;
   private long stamp;
@@ -29,6 +29,7 @@ final class ViewSpliterator<E extends @Nullable Object> implements Spliterator<E
 
   private int end() {
     if (end == UNBOUND) {
+      list = list.forTraversal();
       stamp = list.stamp();
       listSize = list.size();
       end = listSize;

@@ -1,4 +1,7 @@
-/** What the families share above the tree: the {@code java.util} views, entries and cuts. */
+/**
+ * The lists, sets and iterators of {@code java.util}, for any sequence that can be read and removed
+ * by index. Start at {@link io.sheaf.internal.view.ViewList}.
+ */
 @NullMarked
 package io.sheaf.internal.view;
 

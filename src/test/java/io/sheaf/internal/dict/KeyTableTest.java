@@ -14,7 +14,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class KeyTableTest {
-  private static final class Slot extends KeyTable.Slot {
+  private static final class Slot extends KeyTable.Item {
     Slot(Object key) {
       super(key);
     }

@@ -13,10 +13,12 @@ import io.sheaf.Fixtures;
 import io.sheaf.ValueSortedMap;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -40,6 +42,59 @@ class ValueSortedMapTest {
       counters.put(key, new AtomicInteger(key));
     }
     return counters;
+  }
+
+  @Test
+  void aCopyKeepsTheSourcesOrderAmongTies() {
+    Map<String, Integer> source = new LinkedHashMap<>();
+    List.of("c", "a", "d", "b").forEach(key -> source.put(key, key.equals("d") ? 0 : 1));
+    ValueSortedMap<String, Integer> down = ValueSortedMap.copyOf(source, Comparator.reverseOrder());
+
+    assertThat(ValueSortedMap.copyOf(source)).hasToString("{d=0, c=1, a=1, b=1}");
+    assertThat(down).hasToString("{c=1, a=1, b=1, d=0}");
+    assertThat(down.comparator().compare(1, 0)).isNegative();
+    source.put("e", null);
+    assertThatThrownBy(() -> ValueSortedMap.copyOf(source)).hasMessage("value must not be null");
+  }
+
+  @Test
+  void removeRangeRemovesWhatGetRangeGives() {
+    for (int begin = 0; begin < 45; begin += 4) {
+      for (int end = begin; end < 50; end += 3) {
+        ValueSortedMap<Integer, Integer> ranked =
+            Fixtures.valueSorted(Fixtures.Nodes.TINY, Comparator.<Integer>naturalOrder());
+        IntStream.range(0, 40).forEach(key -> ranked.put(key, key * 7 % 9));
+        List<Map.Entry<Integer, Integer>> model = ranked.getRange(0, 40);
+        List<Map.Entry<Integer, Integer>> page = ranked.getRange(begin, end);
+        model.removeAll(page);
+        ranked.removeRange(begin, end);
+
+        assertThat(ranked.getRange(0, 40)).isEqualTo(model);
+        assertThat(page).noneMatch(entry -> ranked.containsKey(entry.getKey()));
+        Fixtures.checkInvariants(ranked);
+      }
+    }
+    ValueSortedMap<Integer, Integer> empty = ValueSortedMap.create();
+    assertThatThrownBy(() -> empty.removeRange(-1, 2))
+        .isInstanceOf(IndexOutOfBoundsException.class);
+    assertThatThrownBy(() -> empty.removeRange(3, 2)).isInstanceOf(IllegalArgumentException.class);
+  }
+
+  @Test
+  void aFailedReplaceAllLeavesValuesThatItChangedInPlaceInOrder() {
+    ValueSortedMap<String, int[]> boxes = ValueSortedMap.create(Arrays::compare);
+    List.of("a", "b", "c").forEach(key -> boxes.put(key, new int[] {boxes.size()}));
+
+    assertThatThrownBy(
+            () ->
+                boxes.replaceAll(
+                    (key, box) -> {
+                      box[0] += 10 / (1 - box[0]);
+                      return box;
+                    }))
+        .isInstanceOf(ArithmeticException.class);
+    assertThat(boxes.keySet()).containsExactly("b", "c", "a");
+    Fixtures.checkInvariants(boxes);
   }
 
   @Test

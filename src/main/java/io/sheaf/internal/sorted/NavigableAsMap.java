@@ -2,7 +2,7 @@ package io.sheaf.internal.sorted;
 
 import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.entry.Entries;
-import io.sheaf.internal.rows.MapView;
+import io.sheaf.internal.rows.AsMap;
 import io.sheaf.internal.tree.Coding;
 import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.view.ViewList;
@@ -13,13 +13,14 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.NoSuchElementException;
 import java.util.SortedMap;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A sorted multimap as a {@link NavigableMap}. A descending map must hold the same mappings, so it
  * turns the keys round and leaves each list as it is.
  */
-final class NavigableMapView<K, V extends @Nullable Object> extends MapView<K, V>
+final class NavigableAsMap<K, V extends @Nullable Object> extends AsMap<K, V>
     implements NavigableMap<K, List<V>> {
   /** Gives the bounds and the order of the keys. */
   private final TreeMultimap<K, V> view;
@@ -27,21 +28,25 @@ final class NavigableMapView<K, V extends @Nullable Object> extends MapView<K, V
   /** The same rows, in the direction that each key's values run. */
   private final TreeMultimap<K, V> lists;
 
-  NavigableMapView(TreeMultimap<K, V> view, TreeMultimap<K, V> lists) {
-    super(lists);
+  NavigableAsMap(TreeMultimap<K, V> view, TreeMultimap<K, V> lists) {
+    super(view, lists);
     this.view = view;
     this.lists = lists;
   }
 
   /** A map of other keys, or in another order, whose lists run as these do. */
-  private NavigableMapView<K, V> over(TreeMultimap<K, V> keys) {
-    return new NavigableMapView<>(
+  private NavigableAsMap<K, V> over(TreeMultimap<K, V> keys) {
+    return new NavigableAsMap<>(
         keys, keys.direction() == lists.direction() ? keys : keys.reversed());
   }
 
   @Override
-  protected ViewList<Map.Entry<K, List<V>>> groups() {
-    return new Groups<>(view, lists);
+  protected <E> ViewList<E> groups(BiFunction<K, List<V>, E> element) {
+    return new Groups<>(view, lists, element);
+  }
+
+  private Map.Entry<K, List<V>> groupAt(int index) {
+    return this.<Map.Entry<K, List<V>>>groups(Entries::of).get(index);
   }
 
   @Override
@@ -51,7 +56,7 @@ final class NavigableMapView<K, V extends @Nullable Object> extends MapView<K, V
 
   /** The key of an entry, spelled as its oldest entry spells it, with all its values. */
   private Map.@Nullable Entry<K, List<V>> group(Map.@Nullable Entry<K, V> member) {
-    return member == null ? null : groups().get(view.indexOfKey(member.getKey()));
+    return member == null ? null : groupAt(view.indexOfKey(member.getKey()));
   }
 
   private Map.@Nullable Entry<K, List<V>> poll(Map.@Nullable Entry<K, List<V>> group) {
@@ -72,12 +77,12 @@ final class NavigableMapView<K, V extends @Nullable Object> extends MapView<K, V
 
   @Override
   public Map.@Nullable Entry<K, List<V>> firstEntry() {
-    return isEmpty() ? null : groups().get(0);
+    return isEmpty() ? null : groupAt(0);
   }
 
   @Override
   public Map.@Nullable Entry<K, List<V>> lastEntry() {
-    return isEmpty() ? null : groups().get(size() - 1);
+    return isEmpty() ? null : groupAt(size() - 1);
   }
 
   @Override
@@ -141,7 +146,7 @@ final class NavigableMapView<K, V extends @Nullable Object> extends MapView<K, V
   }
 
   @Override
-  public NavigableMapView<K, V> descendingMap() {
+  public NavigableAsMap<K, V> descendingMap() {
     return over(view.reversed());
   }
 
@@ -152,7 +157,7 @@ final class NavigableMapView<K, V extends @Nullable Object> extends MapView<K, V
 
   @Override
   public NavigableSet<K> navigableKeySet() {
-    return new NavigableKeySet<>(this, view.keys());
+    return new NavigableKeySet<>(this, view.keys(), this::indexOfKey);
   }
 
   @Override

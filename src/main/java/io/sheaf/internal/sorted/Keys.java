@@ -1,0 +1,41 @@
+package io.sheaf.internal.sorted;
+
+import io.sheaf.internal.hash.Hashable;
+import io.sheaf.internal.rows.LeadIterator;
+import io.sheaf.internal.rows.LeadList;
+import io.sheaf.internal.tree.Cursor;
+import io.sheaf.internal.view.Candidates;
+import io.sheaf.internal.view.ViewIterator;
+import io.sheaf.internal.view.ViewList;
+import org.jspecify.annotations.Nullable;
+
+/** A view of the distinct keys of a sorted multimap. */
+final class Keys<K> extends LeadList<K> {
+  private final KeyedRows<K, ?> rows;
+
+  Keys(KeyedRows<K, ?> rows) {
+    super(rows);
+    this.rows = rows;
+  }
+
+  @Override
+  protected K read(Cursor lead) {
+    return rows.key(lead.leaf(), lead.row());
+  }
+
+  @Override
+  protected ViewIterator<K> iteratorOver(ViewList<K> part, int start) {
+    return new LeadIterator<K>(this, part, start) {
+      @Override
+      protected K read(Cursor lead) {
+        return Keys.this.read(lead);
+      }
+    };
+  }
+
+  @Override
+  protected @Nullable Candidates candidates(@Nullable Object key) {
+    return Candidates.unlessRefused(
+        () -> Candidates.at(rows.indexOfKey(rows.asKey(key)), Hashable.isValue(key)));
+  }
+}

@@ -1,0 +1,52 @@
+package io.sheaf.internal.view;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The indexes at which a search of the collection expects an element, such as those of all entries
+ * with its key. A list goes by {@code equals}, so each still has to be compared.
+ *
+ * @param indexAt gives the first to the last of them, rising; some may lie outside a sublist
+ * @param complete whether no other index can hold an equal element. It can if jobs are equal by id
+ *     but ordered by priority.
+ */
+public record Candidates(int count, IntUnaryOperator indexAt, boolean complete) {
+  /** The one index, or none if it is negative. */
+  public static Candidates at(int index, boolean complete) {
+    return between(Math.max(index, 0), index + 1, complete);
+  }
+
+  /** Null if the search throws: a list answers for any object, also one that its order refuses. */
+  public static @Nullable Candidates unlessRefused(Supplier<Candidates> search) {
+    try {
+      return search.get();
+    } catch (RuntimeException refused) {
+      return null;
+    }
+  }
+
+  /** The indexes in {@code [from, to)}. */
+  public static Candidates between(int from, int to, boolean complete) {
+    return new Candidates(to - from, i -> from + i, complete);
+  }
+
+  /** The first of them, up to a limit, at which the list holds an equal element. */
+  IntList matches(ViewList<?> list, @Nullable Object element, int limit) {
+    IntList matches = new IntArrayList();
+    IntFunction<?> elements = list.reader();
+    int size = list.size();
+    for (int i = 0; i < count && matches.size() < limit; i++) {
+      int index = indexAt.applyAsInt(i);
+      if (index >= 0 && index < size && Objects.equals(element, elements.apply(index))) {
+        matches.add(index);
+      }
+    }
+    return matches;
+  }
+}
