@@ -1,4 +1,4 @@
-package io.sheaf.internal.format;
+package io.sheaf.stored;
 
 import static com.google.common.base.Preconditions.checkArgument;
 

@@ -1,4 +1,4 @@
-package io.sheaf.internal.format;
+package io.sheaf.stored;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
 import com.fasterxml.jackson.annotation.JsonInclude.Include;

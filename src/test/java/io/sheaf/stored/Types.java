@@ -1,4 +1,4 @@
-package io.sheaf.internal.format;
+package io.sheaf.stored;
 
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;

@@ -1,4 +1,4 @@
-package io.sheaf.internal.format;
+package io.sheaf.stored;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What JSON looks like, and what can be read, under default settings. */
 @ParameterizedClass
-@MethodSource("io.sheaf.internal.format.Jackson#present")
+@MethodSource("io.sheaf.stored.Jackson#present")
 class JsonTest {
   record Point(int x, int y) implements Comparable<Point> {
     @Override

@@ -1,6 +1,6 @@
-package io.sheaf.internal.format;
+package io.sheaf.stored;
 
-import static io.sheaf.internal.format.Specimens.deserialize;
+import static io.sheaf.stored.Specimens.deserialize;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

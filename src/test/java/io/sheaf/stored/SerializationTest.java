@@ -1,9 +1,9 @@
-package io.sheaf.internal.format;
+package io.sheaf.stored;
 
-import static io.sheaf.internal.format.Specimens.checkSame;
-import static io.sheaf.internal.format.Specimens.deserialize;
-import static io.sheaf.internal.format.Specimens.serialize;
-import static io.sheaf.internal.format.Specimens.words;
+import static io.sheaf.stored.Specimens.checkSame;
+import static io.sheaf.stored.Specimens.deserialize;
+import static io.sheaf.stored.Specimens.serialize;
+import static io.sheaf.stored.Specimens.words;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

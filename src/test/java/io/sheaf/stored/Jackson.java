@@ -1,4 +1,4 @@
-package io.sheaf.internal.format;
+package io.sheaf.stored;
 
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,4 +1,4 @@
-package io.sheaf.internal.format;
+package io.sheaf.stored;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
