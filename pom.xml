@@ -53,7 +53,7 @@
       <version>2.23</version>
       <optional>true</optional>
     </dependency>
-    <!-- Only to compile against: each has one class here, which no one but that Jackson loads. -->
+    <!-- Only to compile against: each has two classes here, which no one but that Jackson loads. -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
@@ -102,6 +102,12 @@
       <groupId>com.google.guava</groupId>
       <artifactId>guava-testlib</artifactId>
       <version>33.8.0-jre</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.datatype</groupId>
+      <artifactId>jackson-datatype-jsr310</artifactId>
+      <version>2.23.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -193,7 +199,7 @@
           <useModulePath>false</useModulePath>
           <additionalClasspathElements>${example.classes}</additionalClasspathElements>
         </configuration>
-        <!-- The tests run with the newest Jackson 2 and 3 together. These run one version alone. -->
+        <!-- The tests run with the newest Jackson 2 and 3 together. These run one version alone, or an old fastutil. -->
         <executions>
           <execution>
             <id>jackson-2.15</id>
@@ -209,13 +215,35 @@
               </systemPropertyVariables>
               <classpathDependencyExcludes>
                 <exclude>com.fasterxml.jackson.core:*</exclude>
+                <exclude>com.fasterxml.jackson.datatype:*</exclude>
                 <exclude>tools.jackson.core:*</exclude>
               </classpathDependencyExcludes>
               <additionalClasspathDependencies>
                 <dependency>
-                  <groupId>com.fasterxml.jackson.core</groupId>
-                  <artifactId>jackson-databind</artifactId>
+                  <groupId>com.fasterxml.jackson.datatype</groupId>
+                  <artifactId>jackson-datatype-jsr310</artifactId>
                   <version>2.15.4</version>
+                </dependency>
+              </additionalClasspathDependencies>
+            </configuration>
+          </execution>
+          <execution>
+            <id>old-fastutil</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>ShardsTest,SortedMultimapIndexTest,SerializationTest</test>
+              <reportNameSuffix>old-fastutil</reportNameSuffix>
+              <classpathDependencyExcludes>
+                <exclude>it.unimi.dsi:*</exclude>
+              </classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>it.unimi.dsi</groupId>
+                  <artifactId>fastutil-core</artifactId>
+                  <version>8.5.9</version>
                 </dependency>
               </additionalClasspathDependencies>
             </configuration>
@@ -235,6 +263,7 @@
               <classpathDependencyExcludes>
                 <exclude>com.fasterxml.jackson.core:jackson-core</exclude>
                 <exclude>com.fasterxml.jackson.core:jackson-databind</exclude>
+                <exclude>com.fasterxml.jackson.datatype:*</exclude>
               </classpathDependencyExcludes>
             </configuration>
           </execution>

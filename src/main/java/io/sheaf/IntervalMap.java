@@ -81,7 +81,7 @@ public final class IntervalMap<K, V extends @Nullable Object>
   static <K, V extends @Nullable Object> IntervalMap<K, V> fromJson(
       JsonEntries.Pairs<Interval<K>, V> json) {
     IntervalMap<K, V> map = create();
-    json.entries().forEach(entry -> map.putDisjoint(entry.getKey(), entry.getValue()));
+    json.addTo(map::putDisjoint);
     return map;
   }
 

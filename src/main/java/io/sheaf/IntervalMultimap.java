@@ -80,7 +80,9 @@ public final class IntervalMultimap<K, V extends @Nullable Object>
   @JsonCreator
   static <K, V extends @Nullable Object> IntervalMultimap<K, V> fromJson(
       JsonEntries.Pairs<Interval<K>, V> json) {
-    return copyOf(json.entries());
+    IntervalMultimap<K, V> map = create();
+    json.addTo(map::put);
+    return map;
   }
 
   @JsonCreator

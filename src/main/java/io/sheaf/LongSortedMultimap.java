@@ -67,7 +67,9 @@ public interface LongSortedMultimap<V extends @Nullable Object> extends SortedMu
   @JsonCreator
   private static <V extends @Nullable Object> LongSortedMultimap<V> fromJson(
       JsonEntries.PairsOrGroups<Long, V> json) {
-    return copyOf(json.entries());
+    LongSortedMultimap<V> map = create();
+    json.addTo(map::put);
+    return map;
   }
 
   @JsonCreator

@@ -78,7 +78,9 @@ public final class MultiDict<K extends @Nullable Object, V extends @Nullable Obj
   @JsonCreator
   static <K extends @Nullable Object, V extends @Nullable Object> MultiDict<K, V> fromJson(
       JsonEntries.PairsOrGroups<K, V> json) {
-    return copyOf(json.entries());
+    MultiDict<K, V> map = create();
+    json.addTo(map::put);
+    return map;
   }
 
   @JsonCreator

@@ -167,7 +167,9 @@ final class SerialForm implements Serializable {
     @JsonCreator
     static <K, V extends @Nullable Object> Sorted<K, V> fromJson(
         JsonEntries.PairsOrGroups<K, V> json) {
-      return (Sorted<K, V>) SortedMultimap.<K, V>copyOf(json.entries());
+      SortedMultimap<K, V> map = SortedMultimap.create();
+      json.addTo(map::put);
+      return (Sorted<K, V>) map;
     }
 
     @JsonCreator
@@ -205,7 +207,9 @@ final class SerialForm implements Serializable {
     @JsonCreator
     static <V extends @Nullable Object> LongSorted<V> fromJson(
         JsonEntries.PairsOrGroups<Long, V> json) {
-      return (LongSorted<V>) LongSortedMultimap.<V>copyOf(json.entries());
+      LongSortedMultimap<V> map = LongSortedMultimap.create();
+      json.addTo(map::put);
+      return (LongSorted<V>) map;
     }
 
     @JsonCreator

@@ -117,7 +117,9 @@ public interface SortedMultimap<K, V extends @Nullable Object>
   @JsonCreator
   private static <K, V extends @Nullable Object> SortedMultimap<K, V> fromJson(
       JsonEntries.PairsOrGroups<K, V> json) {
-    return copyOf(json.entries());
+    SortedMultimap<K, V> map = create();
+    json.addTo(map::put);
+    return map;
   }
 
   @JsonCreator

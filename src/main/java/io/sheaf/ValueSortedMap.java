@@ -80,7 +80,7 @@ public final class ValueSortedMap<K, V> extends AbstractMap<K, V> implements Ser
   @JsonCreator
   static <K, V> ValueSortedMap<K, V> fromJson(JsonEntries.Pairs<K, V> json) {
     ValueSortedMap<K, V> map = create();
-    json.entries().forEach(entry -> map.store.putNew(entry.getKey(), entry.getValue()));
+    json.addTo(map.store::putNew);
     return map;
   }
 

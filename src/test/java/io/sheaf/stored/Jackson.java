@@ -1,6 +1,7 @@
 package io.sheaf.stored;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The major versions of Jackson. The build also runs the tests with only one of them present. */
@@ -21,8 +22,12 @@ enum Jackson {
   }
 
   Mapper mapper(Setting setting) {
+    return mapper(setting::applyTo);
+  }
+
+  Mapper mapper(Consumer<Mapper.Builder> settings) {
     Mapper.Builder builder = this == VERSION_2 ? Mapper2.builder() : Mapper3.builder();
-    setting.applyTo(builder);
+    settings.accept(builder);
     return builder.build();
   }
 }

@@ -22,6 +22,8 @@ import java.io.IOException;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -253,6 +255,48 @@ class JsonTest {
             .hasMessageContainingAll("whole number", fraction);
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(classes = {Double.class, Float.class})
+  void noKeyOrValueLosesASuffix(Class<?> number) throws IOException {
+    Type type = Types.of(SortedMultimap.class, number, number);
+    for (String template : List.of("[[\"%s\",1]]", "[[1,\"%s\"]]", "{\"%s\":[1]}")) {
+      for (String text : List.of("72F", "0.1d", "0x1p3")) {
+        assertThatThrownBy(() -> mapper.read(template.formatted(text), type))
+            .isInstanceOf(mapper.failure())
+            .hasMessageContaining(text);
+      }
+      for (String text : List.of("72.5", "NaN", "-Infinity")) {
+        assertThat(mapper.read(template.formatted(text), type).toString()).contains(text);
+      }
+    }
+    assertThat(mapper.read("[[\"-INF\",1]]", type)).hasToString("[-Infinity=1.0]");
+  }
+
+  @Test
+  void anUnboundedEndMaySayThatItIsNotIncluded() throws IOException {
+    String json = "{\"lower\":1,\"includesLower\":true,\"includesUpper\":false}";
+    assertThat(read(json, "interval")).isEqualTo(Interval.atLeast(1));
+  }
+
+  @Test
+  void aRefusalNamesTheIndexOfItsEntry() {
+    String entry = "[{\"lower\":1,\"includesLower\":true},\"a\"]";
+    Map<String, String> faults =
+        Map.of(
+            "[null,\"a\"]", "index 40",
+            "[{\"lower\":1},\"a\"]", "List[40]",
+            "[{\"lower\":\"x\",\"includesLower\":true},\"a\"]", "List[40]",
+            "[{}]", "List[40]");
+    faults.forEach(
+        (fault, where) -> {
+          List<String> lines = new ArrayList<>(Collections.nCopies(5_000, entry));
+          lines.set(40, fault);
+          String json = "[\n" + String.join(",\n", lines) + "\n]";
+          Type type = Types.of(IntervalMultimap.class, Integer.class, String.class);
+          assertThatThrownBy(() -> mapper.read(json, type)).hasMessageContaining(where);
+        });
   }
 
   @Test

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo.As;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
 import java.io.IOException;
 import java.lang.reflect.Type;
+import java.util.TimeZone;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -46,6 +47,17 @@ interface Mapper {
     void mergeByDefault();
 
     void useView();
+
+    /** Has Jackson 2 take its module for {@code java.time}, which Jackson 3 has built in. */
+    void useTimeModule();
+
+    void moveTimesTo(TimeZone zone);
+
+    /** Gives the class a serializer of the user's own, which writes this text. */
+    void writeAs(Class<?> type, String text);
+
+    /** Gives the class a deserializer of the user's own, which reads any scalar as this value. */
+    <T> void readAs(Class<T> type, T value);
 
     Mapper build();
   }

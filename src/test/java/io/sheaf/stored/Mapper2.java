@@ -1,6 +1,7 @@
 package io.sheaf.stored;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -8,18 +9,21 @@ import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import com.fasterxml.jackson.annotation.JsonTypeInfo.As;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper.DefaultTyping;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.PropertyNamingStrategy;
 import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
@@ -28,6 +32,8 @@ import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import java.time.Instant;
+import java.util.List;
+import java.util.TimeZone;
 
 /** A mapper of Jackson 2. */
 record Mapper2(JsonMapper mapper, Class<?> view) implements Mapper {
@@ -75,6 +81,7 @@ record Mapper2(JsonMapper mapper, Class<?> view) implements Mapper {
   private static final class Settings implements Mapper.Builder {
     private final JsonMapper.Builder builder = JsonMapper.builder();
     private Class<?> view;
+    private boolean hasTimeModule;
 
     @Override
     public void enable(String feature) {
@@ -140,7 +147,48 @@ record Mapper2(JsonMapper mapper, Class<?> view) implements Mapper {
     }
 
     @Override
+    public void useTimeModule() {
+      List<com.fasterxml.jackson.databind.Module> modules = JsonMapper.findModules();
+      checkState(!modules.isEmpty(), "jackson-datatype-jsr310 is not on the class path");
+      builder.addModules(modules);
+      hasTimeModule = true;
+    }
+
+    @Override
+    public void moveTimesTo(TimeZone zone) {
+      builder.defaultTimeZone(zone);
+    }
+
+    @Override
+    public void writeAs(Class<?> type, String text) {
+      JsonSerializer<Object> own =
+          new JsonSerializer<>() {
+            @Override
+            public void serialize(Object value, JsonGenerator out, SerializerProvider context)
+                throws IOException {
+              out.writeString(text);
+            }
+          };
+      builder.addModule(new SimpleModule("own").addSerializer(type, own));
+    }
+
+    @Override
+    public <T> void readAs(Class<T> type, T value) {
+      JsonDeserializer<T> own =
+          new JsonDeserializer<>() {
+            @Override
+            public T deserialize(JsonParser parser, DeserializationContext context) {
+              return value;
+            }
+          };
+      builder.addModule(new SimpleModule("own reader").addDeserializer(type, own));
+    }
+
+    @Override
     public Mapper build() {
+      if (hasTimeModule) {
+        return new Mapper2(builder.build(), view);
+      }
       SimpleModule instants =
           new SimpleModule()
               .addSerializer(Instant.class, ToStringSerializer.instance)

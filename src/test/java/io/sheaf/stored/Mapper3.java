@@ -8,19 +8,28 @@ import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import com.fasterxml.jackson.annotation.JsonTypeInfo.As;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
 import java.lang.reflect.Type;
+import java.util.TimeZone;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.databind.DefaultTyping;
+import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.PropertyNamingStrategies;
 import tools.jackson.databind.PropertyNamingStrategy;
+import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.SerializationFeature;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.cfg.DateTimeFeature;
 import tools.jackson.databind.cfg.EnumFeature;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
+import tools.jackson.databind.module.SimpleModule;
 
 /** A mapper of Jackson 3. */
 record Mapper3(JsonMapper mapper, Class<?> view) implements Mapper {
@@ -75,6 +84,7 @@ record Mapper3(JsonMapper mapper, Class<?> view) implements Mapper {
           Mapper.with(MapperFeature.values(), feature, builder::enable)
               || Mapper.with(SerializationFeature.values(), feature, builder::enable)
               || Mapper.with(DeserializationFeature.values(), feature, builder::enable)
+              || Mapper.with(DateTimeFeature.values(), feature, builder::enable)
               || Mapper.with(EnumFeature.values(), feature, builder::enable)
               || Mapper.with(StreamReadFeature.values(), feature, builder::enable)
               || Mapper.with(JsonWriteFeature.values(), feature, builder::enable),
@@ -86,6 +96,7 @@ record Mapper3(JsonMapper mapper, Class<?> view) implements Mapper {
       checkArgument(
           Mapper.with(MapperFeature.values(), feature, builder::disable)
               || Mapper.with(SerializationFeature.values(), feature, builder::disable)
+              || Mapper.with(DateTimeFeature.values(), feature, builder::disable)
               || Mapper.with(DeserializationFeature.values(), feature, builder::disable),
           feature);
     }
@@ -135,6 +146,38 @@ record Mapper3(JsonMapper mapper, Class<?> view) implements Mapper {
     @Override
     public void useView() {
       view = SomeView.class;
+    }
+
+    @Override
+    public void useTimeModule() {}
+
+    @Override
+    public void moveTimesTo(TimeZone zone) {
+      builder.defaultTimeZone(zone);
+    }
+
+    @Override
+    public void writeAs(Class<?> type, String text) {
+      ValueSerializer<Object> own =
+          new ValueSerializer<>() {
+            @Override
+            public void serialize(Object value, JsonGenerator out, SerializationContext context) {
+              out.writeString(text);
+            }
+          };
+      builder.addModule(new SimpleModule("own").addSerializer(type, own));
+    }
+
+    @Override
+    public <T> void readAs(Class<T> type, T value) {
+      ValueDeserializer<T> own =
+          new ValueDeserializer<>() {
+            @Override
+            public T deserialize(JsonParser parser, DeserializationContext context) {
+              return value;
+            }
+          };
+      builder.addModule(new SimpleModule("own reader").addDeserializer(type, own));
     }
 
     @Override

@@ -48,7 +48,10 @@ final class Shards {
 
   private final boolean pinned;
   private final int keysPerShard;
-  Shard[] directory;
+
+  /** Transient so that a JSON mapper that is set to see all fields does not look inside. */
+  transient Shard[] directory;
+
   private int allocated;
   private boolean lostAShard;
 

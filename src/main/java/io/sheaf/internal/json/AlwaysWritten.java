@@ -10,8 +10,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * A JSON property that no visibility, view or inclusion of the mapper leaves out. Its filter equals
- * no value; under {@code Include.ALWAYS}, a mapper could still drop an empty list.
+ * A JSON property that no visibility, view or inclusion of the mapper leaves out. It has a filter
+ * that matches nothing, because under {@code Include.ALWAYS} a mapper could still drop an empty
+ * list.
  */
 @Target(ElementType.METHOD)
 @Retention(RetentionPolicy.RUNTIME)
@@ -19,4 +20,4 @@ import java.lang.annotation.Target;
 @JsonProperty
 @JsonView(Object.class)
 @JsonInclude(value = JsonInclude.Include.CUSTOM, valueFilter = Object.class)
-public @interface AlwaysWritten {}
+@interface AlwaysWritten {}

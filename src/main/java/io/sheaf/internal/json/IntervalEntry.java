@@ -11,7 +11,8 @@ import tools.jackson.databind.annotation.JsonSerialize;
 /**
  * An entry that Jackson writes as a pair. It would turn a plain entry's interval into a name.
  *
- * @param <I> the type of the interval, which is not spelt out here since a cast would fetch it
+ * @param <I> the interval. Were it declared as one, each entry would cast it, which costs a cache
+ *     miss even for a loop that reads only values
  */
 @JsonSerialize(as = WrittenAsPair.class)
 public final class IntervalEntry<I, V extends @Nullable Object>
@@ -22,7 +23,7 @@ public final class IntervalEntry<I, V extends @Nullable Object>
     super(interval, value);
   }
 
-  /** An immutable entry of an interval collection. Only a reader of the key fetches it. */
+  /** An immutable entry of an interval collection. */
   @SuppressWarnings({"unchecked", "NullAway"}) // The key column of an interval tree holds these.
   public static <K, V extends @Nullable Object> Map.Entry<Interval<K>, V> of(
       @Nullable Object interval, V value) {

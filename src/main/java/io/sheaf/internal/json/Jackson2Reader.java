@@ -1,17 +1,21 @@
 package io.sheaf.internal.json;
 
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.PropertyNamingStrategy;
 import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.type.TypeFactory;
 import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads any {@link JsonShape} for Jackson 2. Only Jackson 2 loads this class. */
@@ -34,10 +38,14 @@ final class Jackson2Reader extends JsonDeserializer<Object> implements Contextua
 
   @Override
   public Object deserialize(JsonParser parser, DeserializationContext context) throws IOException {
+    Input in = new Input(parser, context);
     try {
-      return JsonInput.readerOf(shape.getRawClass()).read(new Input(parser, context));
+      return JsonInput.readerOf(shape.getRawClass()).read(in);
     } catch (IllegalArgumentException refusal) {
-      throw MismatchedInputException.from(parser, shape, refusal.getMessage()).withCause(refusal);
+      throw in.withEntryIndex(
+          MismatchedInputException.from(parser, shape, refusal.getMessage()).withCause(refusal));
+    } catch (JsonMappingException refusal) {
+      throw in.withEntryIndex(refusal);
     }
   }
 
@@ -49,6 +57,13 @@ final class Jackson2Reader extends JsonDeserializer<Object> implements Contextua
     Input(JsonParser parser, DeserializationContext context) {
       this.parser = parser;
       this.context = context;
+    }
+
+    JsonMappingException withEntryIndex(JsonMappingException refusal) {
+      if (entryIndex >= 0) {
+        refusal.prependPath(List.class, entryIndex);
+      }
+      return refusal;
     }
 
     @Override
@@ -68,12 +83,45 @@ final class Jackson2Reader extends JsonDeserializer<Object> implements Contextua
 
     @Override
     @Nullable Object bind(int parameter) throws IOException {
+      return bindFrom(parser, parameter);
+    }
+
+    @Override
+    @Nullable Object bindKey(Consumer<String> texts) throws IOException {
+      JsonParser telling =
+          new JsonParserDelegate(parser) {
+            @Override
+            public String getText() throws IOException {
+              String text = super.getText();
+              texts.accept(String.valueOf(text));
+              return text;
+            }
+          };
+      return bindFrom(telling, KEY);
+    }
+
+    @Override
+    Class<?> keyClass() {
+      return keyType().getRawClass();
+    }
+
+    @Override
+    Class<?> keyReader() throws IOException {
+      return binder(KEY).getClass();
+    }
+
+    private @Nullable Object bindFrom(JsonParser source, int parameter) throws IOException {
+      JsonDeserializer<?> binder = binder(parameter);
+      return at(Token.NULL) ? binder.getNullValue(context) : binder.deserialize(source, context);
+    }
+
+    private JsonDeserializer<?> binder(int parameter) throws IOException {
       JsonDeserializer<?> binder = binders[parameter];
       if (binder == null) {
         binder = context.findRootValueDeserializer(shape.containedTypeOrUnknown(parameter));
         binders[parameter] = binder;
       }
-      return at(Token.NULL) ? binder.getNullValue(context) : binder.deserialize(parser, context);
+      return binder;
     }
 
     @Override

@@ -1,9 +1,13 @@
 package io.sheaf.internal.json;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.exc.JacksonIOException;
+import tools.jackson.core.util.JsonParserDelegate;
 import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
@@ -34,10 +38,14 @@ final class Jackson3Reader extends ValueDeserializer<Object> {
 
   @Override
   public Object deserialize(JsonParser parser, DeserializationContext context) {
+    Input in = new Input(parser, context);
     try {
-      return JsonInput.readerOf(shape.getRawClass()).read(new Input(parser, context));
+      return JsonInput.readerOf(shape.getRawClass()).read(in);
     } catch (IllegalArgumentException refusal) {
-      throw MismatchedInputException.from(parser, shape, refusal.getMessage()).withCause(refusal);
+      throw in.withEntryIndex(
+          MismatchedInputException.from(parser, shape, refusal.getMessage()).withCause(refusal));
+    } catch (JacksonException refusal) {
+      throw in.withEntryIndex(refusal);
     } catch (IOException cause) {
       throw JacksonIOException.construct(cause);
     }
@@ -51,6 +59,13 @@ final class Jackson3Reader extends ValueDeserializer<Object> {
     Input(JsonParser parser, DeserializationContext context) {
       this.parser = parser;
       this.context = context;
+    }
+
+    JacksonException withEntryIndex(JacksonException refusal) {
+      if (entryIndex >= 0) {
+        refusal.prependPath(List.class, entryIndex);
+      }
+      return refusal;
     }
 
     @Override
@@ -70,12 +85,45 @@ final class Jackson3Reader extends ValueDeserializer<Object> {
 
     @Override
     @Nullable Object bind(int parameter) {
+      return bindFrom(parser, parameter);
+    }
+
+    @Override
+    @Nullable Object bindKey(Consumer<String> texts) {
+      JsonParser telling =
+          new JsonParserDelegate(parser) {
+            @Override
+            public String getString() {
+              String text = super.getString();
+              texts.accept(String.valueOf(text));
+              return text;
+            }
+          };
+      return bindFrom(telling, KEY);
+    }
+
+    @Override
+    Class<?> keyClass() {
+      return keyType().getRawClass();
+    }
+
+    @Override
+    Class<?> keyReader() {
+      return binder(KEY).getClass();
+    }
+
+    private @Nullable Object bindFrom(JsonParser source, int parameter) {
+      ValueDeserializer<?> binder = binder(parameter);
+      return at(Token.NULL) ? binder.getNullValue(context) : binder.deserialize(source, context);
+    }
+
+    private ValueDeserializer<?> binder(int parameter) {
       ValueDeserializer<?> binder = binders[parameter];
       if (binder == null) {
         binder = context.findRootValueDeserializer(shape.containedTypeOrUnknown(parameter));
         binders[parameter] = binder;
       }
-      return at(Token.NULL) ? binder.getNullValue(context) : binder.deserialize(parser, context);
+      return binder;
     }
 
     @Override

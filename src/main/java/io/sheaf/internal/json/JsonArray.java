@@ -43,13 +43,20 @@ public final class JsonArray<E> implements Iterator<E> {
         in.advance();
         in.expect(in.at(Token.START_ARRAY), rule);
         while (in.nextElement()) {
-          elements.add(element.read(in));
+          readInto(elements, in, element);
         }
         in.expect(!in.nextElement(), rule);
         break;
       }
-      elements.add(element.read(in));
+      readInto(elements, in, element);
     }
     return elements;
+  }
+
+  private static <E> void readInto(List<E> elements, JsonInput in, Reader<E> element)
+      throws IOException {
+    in.entryIndex = elements.size();
+    elements.add(element.read(in));
+    in.entryIndex = -1;
   }
 }

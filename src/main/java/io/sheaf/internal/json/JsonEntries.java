@@ -7,6 +7,8 @@ import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of a collection in JSON. */
@@ -30,6 +32,10 @@ public final class JsonEntries {
   public record Pairs<K extends @Nullable Object, V extends @Nullable Object>(
       List<Map.Entry<K, V>> entries) {
 
+    public void addTo(BiConsumer<K, V> collection) {
+      addEach(entries, entry -> collection.accept(entry.getKey(), entry.getValue()));
+    }
+
     static Pairs<?, ?> read(JsonInput in) throws IOException {
       return new Pairs<>(
           JsonArray.read(in, "expected an array of [key, value] pairs", JsonEntries::readPair));
@@ -40,6 +46,10 @@ public final class JsonEntries {
   @JsonShape
   public record PairsOrGroups<K extends @Nullable Object, V extends @Nullable Object>(
       List<Map.Entry<K, V>> entries) {
+
+    public void addTo(BiConsumer<K, V> collection) {
+      addEach(entries, entry -> collection.accept(entry.getKey(), entry.getValue()));
+    }
 
     static PairsOrGroups<?, ?> read(JsonInput in) throws IOException {
       if (!in.enterObject()) {
@@ -59,6 +69,18 @@ public final class JsonEntries {
         }
       }
       return new PairsOrGroups<>(entries);
+    }
+  }
+
+  /** The parser is past all the entries by now, so a refusal says which one it was. */
+  static <E> void addEach(List<E> entries, Consumer<E> collection) {
+    for (int index = 0; index < entries.size(); index++) {
+      try {
+        collection.accept(entries.get(index));
+      } catch (RuntimeException refusal) {
+        throw new IllegalArgumentException(
+            "the entry at index " + index + " is refused: " + refusal.getMessage(), refusal);
+      }
     }
   }
 

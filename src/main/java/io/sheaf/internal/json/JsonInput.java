@@ -3,8 +3,12 @@ package io.sheaf.internal.json;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,12 +44,15 @@ abstract class JsonInput {
     @Nullable T read(JsonInput in) throws IOException;
   }
 
-  /** The places of the keys' and the values' type among a shape's type parameters. */
+  /** The indexes of the key type and the value type among a shape's type parameters. */
   static final int KEY = 0;
 
   static final int VALUE = 1;
 
   private static final Token[] TOKENS = Token.values();
+
+  /** Finds the forms that only Java takes for numbers: 72F, 3d and 0x1p3. */
+  private static final Pattern JAVA_LITERAL = Pattern.compile("[FfDd]\\s*$|0[Xx]");
 
   private static final Map<Class<?>, Reader<?>> SHAPES =
       Map.of(
@@ -59,6 +66,9 @@ abstract class JsonInput {
           JsonStats.class, JsonStats::read,
           JsonWindow.class, JsonWindow::read);
 
+  /** The index of the entry that is being read, for the path of an exception; or -1. */
+  int entryIndex = -1;
+
   static Reader<?> readerOf(Class<?> shape) {
     return Objects.requireNonNull(SHAPES.get(shape), shape.getName());
   }
@@ -71,6 +81,17 @@ abstract class JsonInput {
 
   /** Has the mapper read one of the shape's type parameters. */
   abstract @Nullable Object bind(int parameter) throws IOException;
+
+  /**
+   * The same for a key that may stand inside its class's name, as in {@code ["java.time.Instant",
+   * "..."]}. Tells {@code texts} each text that the mapper reads, so the key's comes last.
+   */
+  abstract @Nullable Object bindKey(Consumer<String> texts) throws IOException;
+
+  abstract Class<?> keyClass();
+
+  /** The class of the mapper's deserializer for the keys. */
+  abstract Class<?> keyReader() throws IOException;
 
   /** Has the mapper read a class. A generic one is given the keys' type. */
   abstract <T> @Nullable T bind(Class<T> type) throws IOException;
@@ -118,14 +139,31 @@ abstract class JsonInput {
   }
 
   final @Nullable Object key() throws IOException {
-    return bindUncut(KEY);
+    if (at(Token.STRING)) {
+      Object time = JsonTimes.parse(keyClass(), text(), keyReader());
+      return time != null ? time : checked(bind(KEY));
+    }
+    return hasDefaultTyping() ? typedKey() : checked(bind(KEY));
+  }
+
+  /** Only the mapper can tell the key's class. If it is a time, its text is then read again. */
+  private @Nullable Object typedKey() throws IOException {
+    Deque<String> texts = new ArrayDeque<>();
+    Object key = checked(bindKey(texts::add));
+    if (key == null || texts.isEmpty()) {
+      return key;
+    }
+    return Objects.requireNonNullElse(
+        JsonTimes.parseWithOffset(key.getClass(), texts.getLast()), key);
   }
 
   /**
-   * Jackson names a key by {@code toString}, and would give that to any constructor of a string.
+   * Reads a property's name as a key. Jackson writes the record {@code Id("a")} as the name {@code
+   * Id[text=a]}, and would read that as {@code Id("Id[text=a]")}, so such a name is refused.
    */
   final @Nullable Object keyFromName() throws IOException {
-    Object key = bindName();
+    Object time = JsonTimes.parseWithOffset(keyClass(), text());
+    Object key = time != null ? time : checked(bindName());
     if (key != null && !(key instanceof String) && isDefaultText(text(), key.getClass())) {
       throw unexpected(
           "a " + key.getClass().getSimpleName() + " needs a key serializer to be a name");
@@ -141,13 +179,16 @@ abstract class JsonInput {
   }
 
   final @Nullable Object value() throws IOException {
-    return bindUncut(VALUE);
+    return checked(bind(VALUE));
   }
 
-  private @Nullable Object bindUncut(int parameter) throws IOException {
-    Object bound = bind(parameter);
-    if (bound instanceof Number number && isOfIntegerType(number)) {
-      // A mapper that unwraps arrays has passed the number, so it cannot be checked.
+  /** Refuses a number that the mapper has just made from only a part of the token. */
+  private @Nullable Object checked(@Nullable Object bound) throws IOException {
+    if ((bound instanceof Double || bound instanceof Float) && isJavaLiteral()) {
+      // A user's deserializer may well read "72F" as 22.2.
+      expect(!isReadAsInJava((Number) bound), "a number must be decimal, with no suffix");
+    } else if (bound instanceof Number number && isOfIntegerType(number)) {
+      // A mapper that unwraps [1.9] is past the number by now, so its text cannot be checked.
       expect(!at(Token.END_ARRAY) || hasDefaultTyping(), "a number must not stand in an array");
       // Jackson takes 128 to 255 for the unsigned forms of negative bytes.
       if (number instanceof Byte small && small < 0 && at(Token.INTEGER)) {
@@ -158,6 +199,18 @@ abstract class JsonInput {
       }
     }
     return bound;
+  }
+
+  private boolean isJavaLiteral() throws IOException {
+    return (at(Token.STRING) || at(Token.NAME)) && JAVA_LITERAL.matcher(text()).find();
+  }
+
+  private boolean isReadAsInJava(Number bound) throws IOException {
+    try {
+      return bound.equals(Double.valueOf(text())) || bound.equals(Float.valueOf(text()));
+    } catch (NumberFormatException notJava) {
+      return false;
+    }
   }
 
   private static boolean isOfIntegerType(Number number) {
@@ -191,6 +244,9 @@ abstract class JsonInput {
   }
 
   final double doubleValue(String what) throws IOException {
+    if (isJavaLiteral()) {
+      throw unexpected(what + " must be a number");
+    }
     try {
       return Double.parseDouble(text());
     } catch (NumberFormatException e) {

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonView;
 import io.sheaf.Interval;
 import io.sheaf.internal.cut.Bounds;
 import io.sheaf.internal.cut.Cut;
+import io.sheaf.internal.json.JsonObject.Property;
 import io.sheaf.internal.tree.Side;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 @JsonView(Object.class)
 @JsonPropertyOrder({"lower", "includesLower", "upper", "includesUpper"})
 public record JsonInterval<K>(
-    @JsonProperty("lower") @JsonInclude(Include.NON_NULL) @Nullable K lower,
+    @JsonProperty("lower") @JsonInclude(Include.NON_NULL) @WrittenAsKey @Nullable K lower,
     @JsonProperty("includesLower") @JsonInclude(Include.NON_NULL) @Nullable Boolean includesLower,
-    @JsonProperty("upper") @JsonInclude(Include.NON_NULL) @Nullable K upper,
+    @JsonProperty("upper") @JsonInclude(Include.NON_NULL) @WrittenAsKey @Nullable K upper,
     @JsonProperty("includesUpper") @JsonInclude(Include.NON_NULL) @Nullable Boolean includesUpper) {
 
   public static <K> JsonInterval<K> of(Interval<K> interval) {
@@ -38,21 +39,23 @@ public record JsonInterval<K>(
     var includesUpper = object.booleanProperty("includesUpper");
     object.read(in);
     return new JsonInterval<>(
-        lower.optional(), includesLower.optional(), upper.optional(), includesUpper.optional());
+        lower.optional(), flag(lower, includesLower), upper.optional(), flag(upper, includesUpper));
+  }
+
+  /** A bound needs its flag. An unbounded end may have one, if that is false. */
+  private static boolean flag(Property<?> bound, Property<Boolean> includes) {
+    if (bound.optional() != null) {
+      return includes.required();
+    } else if (Boolean.TRUE.equals(includes.optional())) {
+      throw includes.refusal("is true, but that end has no bound");
+    }
+    return false;
   }
 
   public Interval<K> toInterval() {
     return Bounds.interval(
-        new Cut(lower, includes(lower, includesLower, "Lower") ? Side.BEFORE : Side.AFTER),
-        new Cut(upper, includes(upper, includesUpper, "Upper") ? Side.AFTER : Side.BEFORE));
-  }
-
-  private static boolean includes(@Nullable Object bound, @Nullable Boolean flag, String end) {
-    boolean included = Boolean.TRUE.equals(flag);
-    if (bound == null ? included : flag == null) {
-      throw new IllegalArgumentException("includes" + end + " must come with its bound");
-    }
-    return included;
+        new Cut(lower, Boolean.TRUE.equals(includesLower) ? Side.BEFORE : Side.AFTER),
+        new Cut(upper, Boolean.TRUE.equals(includesUpper) ? Side.AFTER : Side.BEFORE));
   }
 
   /** Jackson makes a name of this where an interval is the key of a {@code Map}. */

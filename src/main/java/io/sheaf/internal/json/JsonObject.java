@@ -145,7 +145,7 @@ final class JsonObject {
       return value;
     }
 
-    private IllegalArgumentException refusal(String reason) {
+    IllegalArgumentException refusal(String reason) {
       return new IllegalArgumentException("the property " + name + " of " + what + " " + reason);
     }
   }

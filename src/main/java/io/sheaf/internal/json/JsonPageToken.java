@@ -6,7 +6,7 @@ import java.io.IOException;
 /** A page token in JSON. */
 @JsonShape
 @JsonPropertyOrder({"key", "index"})
-public record JsonPageToken<K>(@AlwaysWritten K key, @AlwaysWritten int index) {
+public record JsonPageToken<K>(@AlwaysWritten @WrittenAsKey K key, @AlwaysWritten int index) {
   static JsonPageToken<?> read(JsonInput in) throws IOException {
     JsonObject object = new JsonObject("a page token");
     var key = object.property("key", JsonInput::key);

@@ -10,4 +10,4 @@ import org.jspecify.annotations.Nullable;
 @JsonPropertyOrder({"key", "value"})
 @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
 public record JsonPair<K extends @Nullable Object, V extends @Nullable Object>(
-    @AlwaysWritten K key, @AlwaysWritten V value) {}
+    @AlwaysWritten @WrittenAsKey K key, @AlwaysWritten V value) {}

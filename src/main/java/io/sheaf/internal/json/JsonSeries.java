@@ -16,24 +16,24 @@ import java.util.stream.IntStream;
 @JsonShape
 @JsonPropertyOrder({"precision", "samples"})
 public final class JsonSeries {
-  /** Of primitives, for which default typing names no class. */
+  /** A sample. Its parts are primitives, so that default typing writes no class name for them. */
   @JsonFormat(shape = JsonFormat.Shape.ARRAY)
   @JsonPropertyOrder({"time", "value"})
   @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
-  record Row(@AlwaysWritten long time, @AlwaysWritten double value) {}
+  record Pair(@AlwaysWritten long time, @AlwaysWritten double value) {}
 
   private final transient TimeUnit unit;
-  private final transient List<Row> rows;
+  private final transient List<Pair> pairs;
 
-  private JsonSeries(TimeUnit unit, List<Row> rows) {
+  private JsonSeries(TimeUnit unit, List<Pair> pairs) {
     this.unit = unit;
-    this.rows = rows;
+    this.pairs = pairs;
   }
 
   public static JsonSeries of(TimeUnit precision, long[] times, double[] values) {
     return new JsonSeries(
         precision,
-        IntStream.range(0, times.length).mapToObj(i -> new Row(times[i], values[i])).toList());
+        IntStream.range(0, times.length).mapToObj(i -> new Pair(times[i], values[i])).toList());
   }
 
   /** The name, however the mapper writes other enums. */
@@ -45,8 +45,8 @@ public final class JsonSeries {
 
   @AlwaysWritten
   @JsonProperty("samples")
-  JsonArray<Row> samples() {
-    return new JsonArray<>(rows.stream());
+  JsonArray<Pair> samples() {
+    return new JsonArray<>(pairs.stream());
   }
 
   static JsonSeries read(JsonInput in) throws IOException {
@@ -55,7 +55,7 @@ public final class JsonSeries {
     var samples =
         object.property(
             "samples",
-            list -> JsonArray.read(list, "samples must be an array", JsonSeries::readRow));
+            list -> JsonArray.read(list, "samples must be an array", JsonSeries::readSample));
     object.read(in);
     return new JsonSeries(precision.required(), samples.required());
   }
@@ -75,10 +75,10 @@ public final class JsonSeries {
     throw in.unexpected("precision must be one of " + units);
   }
 
-  private static Row readRow(JsonInput in) throws IOException {
+  private static Pair readSample(JsonInput in) throws IOException {
     Map.Entry<Long, Double> pair =
         JsonEntries.readPair(in, JsonSeries::readTime, JsonSeries::readReading);
-    return new Row(pair.getKey(), pair.getValue());
+    return new Pair(pair.getKey(), pair.getValue());
   }
 
   private static long readTime(JsonInput in) throws IOException {
@@ -98,6 +98,6 @@ public final class JsonSeries {
   }
 
   public void addTo(BiConsumer<Long, Double> series) {
-    rows.forEach(row -> series.accept(row.time(), row.value()));
+    JsonEntries.addEach(pairs, pair -> series.accept(pair.time(), pair.value()));
   }
 }

@@ -16,8 +16,9 @@ import java.lang.annotation.Target;
  */
 public final class JsonUpdate {
   /**
-   * Marks a method that takes a {@link JsonUpdate}. Jackson makes an unwrapped property on every
-   * update, whatever the JSON holds, and never after a delegating creator.
+   * Marks a method that takes a {@link JsonUpdate}. To update an object, Jackson first makes that
+   * argument, whatever the JSON holds, and its constructor throws. An ordinary read goes through
+   * the type's creator and never comes here.
    */
   @Target(ElementType.METHOD)
   @Retention(RetentionPolicy.RUNTIME)

@@ -30,7 +30,7 @@ public final class FormReader {
   private final ObjectInputStream in;
   private final Class<?> proxy;
 
-  /** An object of the class {@code proxy} stands for a collection that is still being read. */
+  /** An instance of {@code proxy} stands for a collection that is still being read. */
   public FormReader(ObjectInputStream in, Class<?> proxy) {
     this.in = in;
     this.proxy = proxy;
@@ -78,7 +78,7 @@ public final class FormReader {
 
   /**
    * Looks a collection over once the whole stream has been read. In a cyclic graph, a key may have
-   * been compared or hashed before its own fields were restored, and so stand in the wrong place.
+   * been compared or hashed before its own fields were restored, and so be out of order.
    */
   public void checkAtEnd(BooleanSupplier isSound) throws IOException {
     in.registerValidation(
