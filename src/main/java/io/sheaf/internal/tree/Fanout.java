@@ -1,8 +1,8 @@
 package io.sheaf.internal.tree;
 
 /**
- * How many rows a leaf holds, and how many children a branch; at least 4 each, and a leaf at most
- * 128.
+ * How many rows a mixed leaf holds, and how many children a branch: at least 4 each, and a leaf at
+ * most 128, since it keeps its leads in two {@code long}s.
  */
 public record Fanout(int leaf, int branch) {
   /**
@@ -13,4 +13,17 @@ public record Fanout(int leaf, int branch) {
 
   /** For overlap queries, which read a leaf's rows one by one instead of searching them. */
   public static final Fanout NARROW = new Fanout(64, 64);
+
+  /** The most rows in a leaf. Of one key, four times as many take about as much memory. */
+  int leaf(boolean oneKey) {
+    return oneKey ? 4 * leaf : leaf;
+  }
+
+  /**
+   * How many rows of one key earn a leaf of their own: 24 by default. For fewer, that leaf's
+   * headers and the split of its neighbours would cost more than the repeated keys.
+   */
+  int longRun() {
+    return Math.max(3, 3 * leaf / 16);
+  }
 }

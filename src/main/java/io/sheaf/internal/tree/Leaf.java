@@ -5,10 +5,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Neighbouring entries. They float within the arrays, so a write moves only the rows on its shorter
  * side, and none at either end.
+ *
+ * <p>A <i>one-key leaf</i> holds a long run, or a part of one, whose rows have the same code and
+ * the same key object. It stores that once, beside a column of values. Its one extra is the
+ * greatest that any of its rows brought, and only its first row can be a lead.
  */
 public final class Leaf extends Node {
-  /** As many as the two words of {@link #leadsFrom} hold. */
-  static final int MAX_ROWS = 2 * Long.SIZE;
+  /** Most maps stay tiny, and so do most mixed leaves between one-key leaves. */
+  static final int LEAST_CAPACITY = 4;
 
   /** Moving this many more rows costs less than a branch that the processor cannot predict. */
   private static final int CHEAP_ROWS = 16;
@@ -20,8 +24,38 @@ public final class Leaf extends Node {
   private long highLeads;
 
   Leaf(Layout layout, int capacity) {
-    super(layout, capacity);
+    this(layout, capacity, /* oneKey= */ false);
+  }
+
+  private Leaf(Layout layout, int capacity, boolean oneKey) {
+    super(layout, capacity, oneKey);
     values = layout.has(Layout.VALUES) ? new Object[capacity] : NO_OBJECTS;
+  }
+
+  /** An empty leaf with room for these rows and some more. */
+  static Leaf forRows(Layout layout, int rows, boolean oneKey) {
+    // One-key leaves are there to save memory, so they grow by half, as an ArrayList does.
+    int wanted = Math.max(oneKey ? rows + rows / 2 : 2 * rows, LEAST_CAPACITY);
+    return new Leaf(layout, Math.min(wanted, layout.fanout().leaf(oneKey)), oneKey);
+  }
+
+  /** Whether a new row may lie in this leaf, which for a one-key leaf it must continue. */
+  boolean admits(long code, @Nullable Object key, int leads) {
+    return !hasOneKey() || (leads == 0 && hasKey(0, code, key));
+  }
+
+  /** Whether the rows in {@code [from, to)} could lie in a one-key leaf. */
+  boolean haveSameKey(int from, int to) {
+    int row = from + 1;
+    while (row < to && hasKey(row, code(from), key(from))) {
+      row++;
+    }
+    return row == to;
+  }
+
+  /** Keys that are merely equal, or that the order takes as one, may still be told apart. */
+  private boolean hasKey(int row, long code, @Nullable Object key) {
+    return code(row) == code && (!hasKeys() || key(row) == key);
   }
 
   // The tree carries values of any type, null included; the collection above it knows which.
@@ -68,7 +102,9 @@ public final class Leaf extends Node {
 
   /** The first lead after a row, or a number that is not below {@link #rows}. */
   public int leadAfter(int row) {
-    if (row >= Long.SIZE) {
+    if (hasOneKey()) {
+      return rows;
+    } else if (row >= Long.SIZE) {
       return Long.SIZE + Long.numberOfTrailingZeros(highLeads & (-2L << row));
     }
     long low = lowLeads & (-2L << row);
@@ -124,11 +160,15 @@ public final class Leaf extends Node {
 
   void set(int row, long code, @Nullable Object key, @Nullable Object value, long extra) {
     setKey(row, code, key);
+    setExtra(row, extra);
     if (values.length > 0) {
       values[first + row] = value;
     }
+  }
+
+  void setExtra(int row, long extra) {
     if (extras.length > 0) {
-      extras[first + row] = extra;
+      extras[keyCell(row)] = hasOneKey() ? Math.max(extras[0], extra) : extra;
     }
   }
 
@@ -209,6 +249,13 @@ public final class Leaf extends Node {
   void copyRows(int from, Node target, int at, int count) {
     super.copyRows(from, target, at, count);
     Leaf leaf = (Leaf) target;
+    if (hasOneKey() || leaf.hasOneKey()) {
+      int differing = hasOneKey() && leaf.hasOneKey() ? 1 : count;
+      for (int i = 0; i < differing; i++) {
+        leaf.setKey(at + i, code(from + i), key(from + i));
+        leaf.setExtra(at + i, extra(from + i));
+      }
+    }
     leaf.lowLeads |= leadsFrom(from - at) & Bits.between(at, at + count);
     int highAt = at - Long.SIZE;
     leaf.highLeads |= leadsFrom(from - highAt) & Bits.between(highAt, highAt + count);
@@ -216,7 +263,9 @@ public final class Leaf extends Node {
 
   @Override
   void copyCells(int from, Node target, int at, int count) {
-    super.copyCells(from, target, at, count);
+    if (!hasOneKey() && !target.hasOneKey()) {
+      super.copyCells(from, target, at, count);
+    }
     if (values.length > 0) {
       System.arraycopy(values, from, ((Leaf) target).values, at, count);
     }
@@ -237,11 +286,11 @@ public final class Leaf extends Node {
 
   @Override
   Node blank(Layout layout, int capacity) {
-    return new Leaf(layout, capacity);
+    return new Leaf(layout, capacity, hasOneKey());
   }
 
   @Override
   int limit(Fanout fanout) {
-    return fanout.leaf();
+    return fanout.leaf(hasOneKey());
   }
 }

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * not tell them apart.
  *
  * <p>Row {@code r} lies in the <i>cell</i> {@code first + r} of each array. An absent column is a
- * shared array of length zero. Code outside this package only reads, also the arrays that it is
- * handed.
+ * shared array of length zero, and a {@linkplain #hasOneKey one-key leaf} has a single cell of
+ * codes, keys and extras. Code outside this package only reads, also the arrays that it is handed.
  */
 public abstract class Node {
   static final long[] NO_LONGS = {};
@@ -33,11 +33,36 @@ public abstract class Node {
   /** The cell of row 0. It stays 0 in a branch. */
   int first;
 
+  /** All ones; or 0 in a one-key leaf, which so finds every row's key in cell 0 without a test. */
+  private final int keyMask;
+
   Node(Layout layout, int capacity) {
+    this(layout, capacity, /* oneKey= */ false);
+  }
+
+  Node(Layout layout, int capacity, boolean oneKey) {
     this.capacity = capacity;
-    codes = layout.has(Layout.CODES) ? new long[capacity] : NO_LONGS;
-    extras = layout.has(Layout.EXTRAS) ? new long[capacity] : NO_LONGS;
-    keys = layout.has(Layout.KEYS) ? new Object[capacity] : NO_OBJECTS;
+    keyMask = oneKey ? 0 : -1;
+    codes = layout.has(Layout.CODES) ? new long[keyCells()] : NO_LONGS;
+    extras = layout.has(Layout.EXTRAS) ? new long[keyCells()] : NO_LONGS;
+    keys = layout.has(Layout.KEYS) ? new Object[keyCells()] : NO_OBJECTS;
+  }
+
+  /**
+   * Whether this is a leaf that stores one code, key and extra for all its rows. Any other leaf is
+   * <i>mixed</i>.
+   */
+  final boolean hasOneKey() {
+    return keyMask == 0;
+  }
+
+  private int keyCells() {
+    return hasOneKey() ? 1 : capacity;
+  }
+
+  /** Where a row's code, key and extra lie. */
+  final int keyCell(int row) {
+    return (first + row) & keyMask;
   }
 
   public final int rows() {
@@ -51,28 +76,28 @@ public abstract class Node {
 
   /** The row's code, or 0 in a tree without codes. */
   public final long code(int row) {
-    return codes.length > 0 ? codes[first + row] : 0;
+    return codes.length > 0 ? codes[keyCell(row)] : 0;
   }
 
   /** The row's key, or null in a tree without keys. */
   public final @Nullable Object key(int row) {
-    return keys.length > 0 ? keys[first + row] : null;
+    return keys.length > 0 ? keys[keyCell(row)] : null;
   }
 
   public final long extra(int row) {
-    return extras.length > 0 ? extras[first + row] : 0;
+    return extras.length > 0 ? extras[keyCell(row)] : 0;
   }
 
   public final boolean hasKeys() {
     return keys.length > 0;
   }
 
-  /** The codes by {@link #cell}, for loops over a whole node. */
+  /** The codes by {@link #cell}, for loops over a whole node, in a tree without one-key leaves. */
   public final long[] codes() {
     return codes;
   }
 
-  /** The extras by {@link #cell}. */
+  /** The extras, likewise. */
   public final long[] extras() {
     return extras;
   }
@@ -88,7 +113,7 @@ public abstract class Node {
   /** An empty node of the same kind. */
   abstract Node blank(Layout layout, int capacity);
 
-  /** The most rows that a node of this kind may hold. Only a root leaf has room for fewer. */
+  /** The most rows that a node of this kind may hold. A leaf may have room for fewer. */
   abstract int limit(Fanout fanout);
 
   /** Makes room for {@code count} rows, which must fit, and which the caller fills. */
@@ -104,16 +129,16 @@ public abstract class Node {
    * With fewer rows, a node needs mending. A third rather than a half, so that a node just split or
    * merged is many writes away from the next repair.
    */
-  final int fewestRows() {
+  static int fewestRows(int capacity) {
     return Math.max(2, capacity / 3);
   }
 
   final boolean isThin() {
-    return rows < fewestRows();
+    return rows < fewestRows(capacity);
   }
 
-  final Node copy(Layout layout, int capacity) {
-    Node copy = blank(layout, capacity);
+  /** Fills an empty node with this one's rows, and returns it. */
+  final <N extends Node> N copyTo(N copy) {
     copy.rows = rows;
     matchExtras(copy);
     copyRows(0, copy, 0, rows);
@@ -122,7 +147,7 @@ public abstract class Node {
 
   final void addExtras() {
     if (extras.length == 0) {
-      extras = new long[capacity];
+      extras = new long[keyCells()];
     }
   }
 
@@ -154,7 +179,7 @@ public abstract class Node {
 
   /** Clears a cell that is no longer in use, so that what it held can be collected. */
   void release(int cell) {
-    if (keys.length > 0) {
+    if (keys.length > 0 && !hasOneKey()) {
       keys[cell] = null;
     }
   }
@@ -169,10 +194,10 @@ public abstract class Node {
 
   final void setKey(int row, long code, @Nullable Object key) {
     if (codes.length > 0) {
-      codes[first + row] = code;
+      codes[keyCell(row)] = code;
     }
     if (keys.length > 0) {
-      keys[first + row] = key;
+      keys[keyCell(row)] = key;
     }
   }
 }

@@ -2,20 +2,19 @@ package io.sheaf.internal.tree;
 
 /**
  * Moves rows between siblings. Each method needs a parent that the tree owns, and leaves its slots
- * up to date. The order of the rows stays, but routes lapse. Each move allocates first, so the tree
+ * up to date. Rows keep their positions, but routes lapse. Each move allocates first, so the tree
  * is whole wherever memory runs out.
  */
 final class Rebalancing {
   private Rebalancing() {}
 
-  /** Gives all but the child's first {@code keep} rows to a new sibling. The parent needs room. */
-  static void split(Tree tree, Branch parent, int slot, int keep) {
-    tree.rowsMoved();
+  /** Gives all but the child's first {@code keep} rows to an empty node. The parent needs room. */
+  static void split(Tree tree, Branch parent, int slot, int keep, Node right) {
     Node left = tree.ownChild(parent, slot);
-    Node right = tree.adopt(left.blank(tree.layout, left.capacity));
-    left.moveRows(keep, left.rows, right, 0);
+    left.moveRows(keep, left.rows, tree.adopt(right), 0);
     parent.refresh(slot);
     parent.insert(slot + 1, right);
+    tree.rowsMoved();
   }
 
   /** Gives a child and the next one equally many rows. */
@@ -24,24 +23,49 @@ final class Rebalancing {
   }
 
   /**
-   * Leaves no thin child among the slots from {@code first} to {@code last}, save an only child.
+   * Mends the children in the slots from {@code first} to {@code last}. One with few rows joins a
+   * neighbour. A thin leaf that cannot, because it or they have one key, gets smaller arrays.
    */
   static void mend(Tree tree, Branch parent, int first, int last) {
-    int slot = first;
-    while (slot <= last && slot < parent.rows && parent.rows > 1) {
-      if (parent.children[slot].isThin()) {
-        slot = Math.min(slot, parent.rows - 2);
-        int total = rowsOfPair(parent, slot);
-        boolean merge = total <= parent.children[slot].capacity;
-        share(tree, parent, slot, merge ? total : total / 2);
-        mendChildren(tree, parent.children[slot]);
-        if (!merge) {
-          mendChildren(tree, parent.children[slot + 1]);
-        }
+    Fanout fanout = tree.layout.fanout();
+    for (int slot = first; slot <= last && slot < parent.rows; ) {
+      Node child = parent.children[slot];
+      int pair = canShare(parent, slot) ? slot : slot - 1;
+      if (child.rows < Node.fewestRows(child.limit(fanout)) && canShare(parent, pair)) {
+        mergeOrEvenOut(tree, parent, pair);
+        last = Math.max(last, pair + 1);
+        slot = pair;
+      } else if (child.hasOneKey() && child.isThin()) {
+        // A run that is no longer long goes back among the others, which may then join up.
+        boolean oneKey = child.rows >= fanout.longRun();
+        tree.replaceChild(parent, slot, Leaf.forRows(tree.layout, child.rows, oneKey));
         last = Math.max(last, slot + 1);
+        slot = Math.max(slot - 1, 0);
       } else {
+        if (child.isThin() && child.capacity > Leaf.LEAST_CAPACITY && parent.rows > 1) {
+          tree.replaceChild(parent, slot, Leaf.forRows(tree.layout, child.rows, false));
+        }
         slot++;
       }
+    }
+  }
+
+  /** Whether there are children in this slot and the next, and rows may move between them. */
+  private static boolean canShare(Branch parent, int slot) {
+    return slot >= 0
+        && slot + 1 < parent.rows
+        && !parent.children[slot].hasOneKey()
+        && !parent.children[slot + 1].hasOneKey();
+  }
+
+  private static void mergeOrEvenOut(Tree tree, Branch parent, int slot) {
+    int total = rowsOfPair(parent, slot);
+    // A merge that filled the node would be undone by the next insertion.
+    boolean merge = total < parent.children[slot].limit(tree.layout.fanout());
+    share(tree, parent, slot, merge ? total : total / 2);
+    mendChildren(tree, parent.children[slot]);
+    if (!merge) {
+      mendChildren(tree, parent.children[slot + 1]);
     }
   }
 
@@ -58,9 +82,8 @@ final class Rebalancing {
 
   /** Leaves a child {@code keep} rows, and the next one the rest. That one goes if it has none. */
   private static void share(Tree tree, Branch parent, int slot, int keep) {
-    tree.rowsMoved();
-    Node left = tree.ownChild(parent, slot);
-    Node right = tree.ownChild(parent, slot + 1);
+    Node left = ownWithRoom(tree, parent, slot, keep);
+    Node right = ownWithRoom(tree, parent, slot + 1, rowsOfPair(parent, slot) - keep);
     if (left.rows < keep) {
       right.moveRows(0, keep - left.rows, left, left.rows);
     } else {
@@ -72,5 +95,14 @@ final class Rebalancing {
       parent.refresh(slot + 1);
     }
     parent.refresh(slot);
+    tree.rowsMoved();
+  }
+
+  /** Only a leaf is ever too small. */
+  private static Node ownWithRoom(Tree tree, Branch parent, int slot, int rows) {
+    if (parent.children[slot].capacity < rows) {
+      tree.replaceChild(parent, slot, Leaf.forRows(tree.layout, rows, /* oneKey= */ false));
+    }
+    return tree.ownChild(parent, slot);
   }
 }

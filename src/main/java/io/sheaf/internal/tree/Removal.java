@@ -9,7 +9,8 @@ final class Removal {
   /** Whether the leaf can lose a row and need no mending. */
   static boolean canSpare(Leaf leaf, long route) {
     // A queue drains the first leaf, which would gain nothing by being mended meanwhile.
-    return leaf.rows > leaf.fewestRows() || (Route.turns(route) == 0 && leaf.rows > 1);
+    return leaf.rows > Node.fewestRows(leaf.capacity)
+        || (Route.turns(route) == 0 && leaf.rows > 1 && !leaf.hasOneKey());
   }
 
   /** Removes a row that the route's leaf {@link #canSpare}, and the lead bit of {@code bitRow}. */
@@ -45,7 +46,9 @@ final class Removal {
     tree.ownLeaf(tree.routeTo(to - 1));
     tree.rowsMoved();
     cut(tree, tree.root, from, to);
-    while (tree.root instanceof Branch branch && branch.rows == 1) {
+    while (tree.root instanceof Branch branch
+        && branch.rows == 1
+        && !branch.children[0].hasOneKey()) {
       tree.setRoot(branch.children[0]);
     }
   }
@@ -65,7 +68,8 @@ final class Removal {
       branch.removeRows(dropFrom, dropTo);
     }
     try {
-      Rebalancing.mend(tree, branch, first, Math.min(first + 1, last));
+      // The child before may be a small leaf that has just lost its one-key neighbour.
+      Rebalancing.mend(tree, branch, Math.max(first - 1, 0), Math.min(first + 1, last));
     } catch (OutOfMemoryError ignored) {
       // The rows are gone, so the removal must complete. A thin node only wastes room, and the
       // next removal from it mends it.

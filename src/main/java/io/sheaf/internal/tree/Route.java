@@ -1,15 +1,16 @@
 package io.sheaf.internal.tree;
 
 /**
- * The way from the root to a row, packed into a {@code long}: the row in the lowest byte, and above
- * it the <i>turns</i>, which are the slots taken in each branch, the root's first. The same number
- * names the <i>gap</i> before that row; the gap at a leaf's end has a row that does not exist.
+ * The way from the root to a row, packed into a {@code long}: the row in the lowest ten bits, and
+ * above it the <i>turns</i>, which are the slots taken in each branch, the root's first. The same
+ * number names the <i>gap</i> before that row; the gap at a leaf's end has a row that does not
+ * exist.
  *
  * <p>A search returns a route, and the read or write goes on from it without searching again. It
  * costs no object, and since it names no node, it holds while a write copies them. It lapses once
  * rows are added or removed.
  *
- * <p>Nine branches of 64 slots would fit, and the largest tree is six deep.
+ * <p>Eight branches of 64 slots would fit, and the largest tree is seven deep.
  */
 public final class Route {
   /** The route to a row that does not exist. All others are 0 or more. */
@@ -18,7 +19,7 @@ public final class Route {
   /** The route to the first row, and to the gap before it. */
   public static final long FIRST = 0;
 
-  private static final int ROW_BITS = Byte.SIZE;
+  private static final int ROW_BITS = 10;
 
   private Route() {}
 
@@ -47,6 +48,16 @@ public final class Route {
   /** The gap after a row, in that row's leaf. */
   public static long gapAfter(long route) {
     return route + 1;
+  }
+
+  /** The first row of the leaf in the next slot of the same parent. */
+  static long inNextSlot(Node root, long route) {
+    int shift = 0;
+    for (Branch branch = (Branch) root; branch.children[0] instanceof Branch below; ) {
+      shift += branch.slotBits;
+      branch = below;
+    }
+    return of(turns(route) + (1L << shift), 0);
   }
 
   static Leaf leaf(Node root, long route) {

@@ -93,6 +93,9 @@ public final class Search {
     long turns = 0;
     int shift = 0;
     for (Node node = tree.root; ; ) {
+      if (node.hasOneKey()) {
+        return besideOneKey(node, turns, compare(code, tieBreaker, order, node, 0), goal);
+      }
       boolean far = node instanceof Leaf && tree.size > MOST_CACHED_ROWS;
       int before;
       if (tieBreaker != null) {
@@ -111,6 +114,13 @@ public final class Search {
     }
   }
 
+  /** One comparison places a probe before all rows of a one-key leaf, or after them. */
+  private static long besideOneKey(Node leaf, long turns, int sign, Goal goal) {
+    boolean before = sign < 0 || (sign == 0 && goal == Goal.GAP_BEFORE);
+    long gap = Route.of(turns, before ? 0 : leaf.rows);
+    return goal == Goal.POINT && sign != 0 ? ~gap : gap;
+  }
+
   /** 0 if the row before a gap equals the probe, and otherwise all ones. */
   private static long absence(
       Node leaf, int gap, long code, @Nullable Object tieBreaker, Comparator<Object> order) {
@@ -119,14 +129,14 @@ public final class Search {
     } else if (tieBreaker != null) {
       return compare(code, tieBreaker, order, leaf, gap - 1) == 0 ? 0 : -1;
     }
-    long difference = code ^ leaf.codes[leaf.cell(gap - 1)];
+    long difference = code ^ leaf.codes[leaf.keyCell(gap - 1)];
     return (difference | -difference) >> 63;
   }
 
   private static int compare(
-      long code, Object tieBreaker, Comparator<Object> order, Node node, int row) {
+      long code, @Nullable Object tieBreaker, Comparator<Object> order, Node node, int row) {
     int sign = Long.compare(code, node.code(row));
-    return sign != 0 ? sign : order.compare(tieBreaker, node.key(row));
+    return sign != 0 || tieBreaker == null ? sign : order.compare(tieBreaker, node.key(row));
   }
 
   private static int rowsUpTo(Node node, long code, boolean far) {

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  * nothing.
  */
 public final class SortedTree<K, V extends @Nullable Object> {
-  private static final Layout ONLY_CODES = new Layout(Fanout.DEFAULT, Layout.CODES | Layout.VALUES);
+  private static final int ALWAYS = Layout.VALUES | Layout.ONE_KEY_LEAVES;
+
+  /** Shared, since a layout of its own would be a large part of a small map. */
+  private static final Layout ONLY_CODES = new Layout(Fanout.DEFAULT, Layout.CODES | ALWAYS);
 
   /** A sliding window drops so few rows at a time that a range would cost more than each row. */
   private static final int FEW_ROWS = 4;
@@ -40,8 +43,11 @@ public final class SortedTree<K, V extends @Nullable Object> {
 
   private static Layout layout(Fanout fanout, Coding coding) {
     int codes = coding == Coding.NONE ? 0 : Layout.CODES;
-    int columns = codes | (coding.replacesKeys() ? 0 : Layout.KEYS) | Layout.VALUES;
-    boolean usual = columns == ONLY_CODES.columns() && fanout.equals(Fanout.DEFAULT);
+    int columns = codes | (coding.replacesKeys() ? 0 : Layout.KEYS) | ALWAYS;
+    boolean usual =
+        columns == ONLY_CODES.columns()
+            && fanout.leaf() == Fanout.DEFAULT.leaf()
+            && fanout.branch() == Fanout.DEFAULT.branch();
     return usual ? ONLY_CODES : new Layout(fanout, columns);
   }
 

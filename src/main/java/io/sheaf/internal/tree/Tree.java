@@ -22,14 +22,12 @@ import org.jspecify.annotations.Nullable;
  * therefore know neither parents nor neighbours.
  *
  * <p><b>Shape.</b> All leaves are equally deep, only a root leaf may be empty, and only nodes on
- * the two outer edges may be {@linkplain Node#isThin thin}.
+ * the two outer edges may be {@linkplain Node#isThin thin}. A one-key leaf is never the root, so a
+ * root branch may have it as its only child: another key can then come and go beside it cheaply.
  */
 public final class Tree {
   /** The most rows: the length of the longest array that every JVM can allocate. */
   public static final int MAX_SIZE = Integer.MAX_VALUE - 8;
-
-  /** The root leaf starts this small and grows, since most maps stay tiny. */
-  private static final int FIRST_CAPACITY = 4;
 
   Layout layout;
   Node root;
@@ -57,7 +55,7 @@ public final class Tree {
   private int modCount;
 
   public Tree(Layout layout) {
-    this(layout, new Leaf(layout, FIRST_CAPACITY), 0);
+    this(layout, new Leaf(layout, Leaf.LEAST_CAPACITY), 0);
   }
 
   Tree(Layout layout, Node root, int size) {
@@ -257,7 +255,7 @@ public final class Tree {
 
   /** Empties the tree, which may then hold other columns. */
   public void reset(Layout layout) {
-    setRoot(adopt(new Leaf(layout, FIRST_CAPACITY)));
+    setRoot(adopt(new Leaf(layout, Leaf.LEAST_CAPACITY)));
     this.layout = layout;
     resize(0);
   }
@@ -276,8 +274,7 @@ public final class Tree {
 
   /** Sets a row's extra, in a tree whose layout has them. */
   public void replaceExtra(long route, long extra) {
-    Leaf leaf = ownLeaf(route);
-    leaf.extras[leaf.cell(Route.row(route))] = extra;
+    ownLeaf(route).setExtra(Route.row(route), extra);
     refresh(root, Route.turns(route));
     version++;
   }
@@ -401,7 +398,7 @@ public final class Tree {
   /** The root, copied first unless this tree owns it. */
   Node ownRoot() {
     if (!owns(root)) {
-      setRoot(adopt(root.copy(layout, root.capacity)));
+      setRoot(adopt(root.copyTo(root.blank(layout, root.capacity))));
     }
     return root;
   }
@@ -410,10 +407,15 @@ public final class Tree {
   Node ownChild(Branch parent, int slot) {
     Node child = parent.children[slot];
     if (!owns(child)) {
-      parent.children[slot] = adopt(child.copy(layout, child.capacity));
-      rowsMoved();
+      replaceChild(parent, slot, child.blank(layout, child.capacity));
     }
     return parent.children[slot];
+  }
+
+  /** Copies a child's rows to an empty node, which takes its slot in an owned branch. */
+  void replaceChild(Branch parent, int slot, Node empty) {
+    parent.children[slot] = adopt(parent.children[slot].copyTo(empty));
+    rowsMoved();
   }
 
   /**

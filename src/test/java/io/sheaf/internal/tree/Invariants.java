@@ -16,7 +16,10 @@ public final class Invariants {
 
   public static void check(Tree tree) {
     require(Weight.rows(tree.root.weight()) == tree.size, "the size is the root's weight");
-    require(tree.root instanceof Leaf || tree.root.rows > 1, "a root branch has two children");
+    require(!tree.root.hasOneKey(), "a one-key leaf is never the root");
+    require(
+        !(tree.root instanceof Branch root) || root.rows > 1 || root.children[0].hasOneKey(),
+        "a root branch has two children, or a one-key leaf");
     require(
         tree.tail == null
             || (tree.tail == tree.leaf(tree.gapAt(tree.size))
@@ -46,13 +49,21 @@ public final class Invariants {
   private static int check(Tree tree, Node node, boolean leftEdge, boolean rightEdge) {
     if (node != tree.root) {
       require(node.rows > 0, "only the root is empty");
-      require(node.capacity == node.limit(tree.layout.fanout()), "only the root is small");
-      require(leftEdge || rightEdge || !node.isThin(), "only nodes on the edges are thin");
+      int limit = node.limit(tree.layout.fanout());
+      boolean mayBeSmall = node instanceof Leaf && tree.layout.has(Layout.ONE_KEY_LEAVES);
+      require(mayBeSmall ? node.capacity <= limit : node.capacity == limit, "a node has its size");
+      require(
+          leftEdge || rightEdge || !node.isThin() || (mayBeSmall && isTiny(node)),
+          "only nodes on the edges are thin");
+    }
+    if (node.hasOneKey()) {
+      checkOneKey(tree, (Leaf) node);
+    } else {
+      requireReleased(node.keys, node);
     }
     for (int row = 1; row < node.rows; row++) {
       require(node.code(row - 1) <= node.code(row), "codes rise within a node");
     }
-    requireReleased(node.keys, node);
     if (node instanceof Leaf leaf) {
       requireReleased(leaf.values, leaf);
       require(
@@ -78,6 +89,20 @@ public final class Invariants {
           "codes rise from child to child");
     }
     return height + 1;
+  }
+
+  private static boolean isTiny(Node leaf) {
+    return leaf.capacity <= Leaf.LEAST_CAPACITY;
+  }
+
+  private static void checkOneKey(Tree tree, Leaf leaf) {
+    require(tree.layout.has(Layout.ONE_KEY_LEAVES), "the layout allows one-key leaves");
+    require(
+        leaf.codes.length <= 1 && leaf.keys.length <= 1 && leaf.extras.length <= 1,
+        "a one-key leaf stores its key once");
+    require(
+        Weight.leads(leaf.weight()) == leaf.leadBit(0), "only its first row leads a one-key leaf");
+    require(!leaf.isThin(), "a one-key leaf is never thin");
   }
 
   private static long lastCode(Node node) {

@@ -1,11 +1,28 @@
 package io.sheaf.internal.tree;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 
-/** Set-up that the tests of the summaries share. */
+/** Set-up that the tests of trees share. */
 public final class Trees {
   private Trees() {}
+
+  static <V> void put(SortedTree<Object, V> sorted, Object key, V value, long time) {
+    if (sorted.tree().size() == 0) {
+      sorted.prepareFor(key);
+    }
+    long code = sorted.coding().encode(key);
+    sorted.insert(sorted.insertionPoint(code, key), code, key, value, time);
+  }
+
+  static List<Leaf> leaves(Tree tree) {
+    List<Leaf> leaves = new ArrayList<>();
+    for (int at = 0; at < tree.size(); at += leaves.get(leaves.size() - 1).rows) {
+      leaves.add(tree.at(at).leaf());
+    }
+    return leaves;
+  }
 
   /** Forty rows whose code, key and extra are their position. */
   public static Tree ofNumbers(Summaries.Factory summary) {
