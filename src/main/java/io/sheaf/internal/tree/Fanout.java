@@ -20,10 +20,10 @@ public record Fanout(int leaf, int branch) {
   }
 
   /**
-   * How many rows of one key earn a leaf of their own: 24 by default. For fewer, that leaf's
+   * How many rows of one key earn a leaf of their own: 16 by default. For fewer, that leaf's
    * headers and the split of its neighbours would cost more than the repeated keys.
    */
   int longRun() {
-    return Math.max(3, 3 * leaf / 16);
+    return Math.max(3, leaf / 8);
   }
 }

@@ -137,6 +137,12 @@ public final class Leaf extends Node {
   /** Needs room, and a column of extras unless the extra is 0. */
   void insert(
       int row, long code, @Nullable Object key, @Nullable Object value, long extra, int leads) {
+    if (hasOneKey() && cell(row) < capacity) {
+      // The row goes last, has the key that is there already, and is no lead.
+      values[cell(rows++)] = value;
+      setExtra(row, extra);
+      return;
+    }
     if (isFrontShorter(row) && first > 0) {
       slide(first, first - 1, row);
       first--;

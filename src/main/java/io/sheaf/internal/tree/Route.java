@@ -50,6 +50,17 @@ public final class Route {
     return route + 1;
   }
 
+  /** The first row of the last leaf. */
+  static long toLastLeaf(Node root) {
+    long turns = 0;
+    Node node = root;
+    for (int shift = 0; node instanceof Branch branch; shift += branch.slotBits) {
+      turns |= (branch.rows - 1L) << shift;
+      node = branch.children[branch.rows - 1];
+    }
+    return of(turns, 0);
+  }
+
   /** The first row of the leaf in the next slot of the same parent. */
   static long inNextSlot(Node root, long route) {
     int shift = 0;

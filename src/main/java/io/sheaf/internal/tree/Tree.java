@@ -124,9 +124,9 @@ public final class Tree {
 
   Leaf tail() {
     if (tail == null) {
-      long gap = gapAt(size);
-      tailTurns = Route.turns(gap);
-      tail = leaf(gap);
+      long route = Route.toLastLeaf(root);
+      tailTurns = Route.turns(route);
+      tail = leaf(route);
     }
     return tail;
   }
