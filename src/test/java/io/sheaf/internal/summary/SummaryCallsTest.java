@@ -111,6 +111,14 @@ class SummaryCallsTest {
   }
 
   @Test
+  void aDictionarysCopyKeepsWhatWasRemembered() {
+    MultiDict<Long, Integer> dict = filled(MultiDict.create(), SIZE, 100);
+    assertThat(callsOfAll(dict, count)).isGreaterThan(SIZE);
+    assertThat(callsOfRange(dict.copy(), count)).isLessThan(TWO_PATHS);
+    assertThat(callsOfRange(dict.unmodifiableView(), count)).isLessThan(TWO_PATHS);
+  }
+
+  @Test
   void fourSummariesAreRememberedInBothDirections() {
     SortedMultimap<Long, Integer> map = sorted();
     Stream.generate(this::newCount).limit(10).forEach(once -> callsOfAll(map, once));
