@@ -18,6 +18,8 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
 
+    <spark.version>4.3.0</spark.version>
+
     <!-- Two executors, each in a JVM of its own with one core and 1 GB. -->
     <test.master>local-cluster[2,1,1024]</test.master>
     <test.serializer>KRYO</test.serializer>
@@ -33,7 +35,7 @@
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
-      <version>4.3.0</version>
+      <version>${spark.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -116,6 +118,7 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>@spark.options</argLine>
+          <excludedGroups>small-heap</excludedGroups>
           <environmentVariables>
             <SPARK_HOME>${project.build.directory}/spark-home</SPARK_HOME>
             <SPARK_SCALA_VERSION>2.13</SPARK_SCALA_VERSION>
@@ -129,14 +132,17 @@
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
         </configuration>
         <executions>
-          <!-- A context has one serializer. The other gets a local master, which starts sooner. -->
+          <!-- A context has one serializer. The other gets a local master, which starts sooner,
+               and a heap that is soon filled. -->
           <execution>
             <id>java-serializer</id>
             <goals>
               <goal>test</goal>
             </goals>
             <configuration>
-              <groups>serializer</groups>
+              <argLine>@spark.options -Xmx1g</argLine>
+              <groups>serializer | small-heap</groups>
+              <excludedGroups combine.self="override"/>
               <reportNameSuffix>java</reportNameSuffix>
               <systemPropertyVariables>
                 <master>local[2]</master>
@@ -207,4 +213,33 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- After a build, `mvn surefire:test -Poldest-spark` tests the join in that build's jar.
+         It compiles nothing, because users of any Spark get the jar built for the newest. -->
+    <profile>
+      <id>oldest-spark</id>
+      <properties>
+        <spark.version>4.0.0</spark.version>
+        <test.master>local[2]</test.master>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <!-- The tests are too short to repay the optimizing compiler. -->
+              <argLine>@spark.options -XX:TieredStopAtLevel=1</argLine>
+              <classesDirectory>${project.build.directory}/${project.build.finalName}.jar</classesDirectory>
+              <includes>
+                <include>RangeJoin*Test</include>
+              </includes>
+              <failIfNoTests>true</failIfNoTests>
+              <reportNameSuffix>spark-${spark.version}</reportNameSuffix>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

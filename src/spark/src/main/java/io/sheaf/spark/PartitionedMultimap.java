@@ -65,6 +65,8 @@ public final class PartitionedMultimap<V extends @Nullable Object> implements Au
    * the jobs of a sort at once; they fail if a key is null.
    *
    * @throws IllegalArgumentException if {@code partitions} is less than 1
+   * @throws IllegalStateException if the serializer is Kryo, without the {@link
+   *     SheafKryoRegistrator}
    */
   public static <V extends @Nullable Object> PartitionedMultimap<V> of(
       JavaPairRDD<Long, V> entries, int partitions, StorageLevel storage) {
@@ -73,6 +75,7 @@ public final class PartitionedMultimap<V extends @Nullable Object> implements Au
     if (partitions < 1) {
       throw new IllegalArgumentException("partitions must be 1 or more, but is " + partitions);
     }
+    SheafKryoRegistrator.checkCanSendMaps(entries.context().env().serializer());
     return new PartitionedMultimap<>(
         entries
             .zipWithIndex()

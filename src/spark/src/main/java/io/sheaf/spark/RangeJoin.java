@@ -5,6 +5,7 @@ import static org.apache.spark.sql.functions.col;
 import io.sheaf.spark.internal.Condition;
 import io.sheaf.spark.internal.End;
 import io.sheaf.spark.internal.Probe;
+import io.sheaf.spark.internal.SparkVersions;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.apache.spark.sql.Column;
@@ -33,7 +34,12 @@ import org.apache.spark.sql.functions;
  * executor's, and no more than {@code spark.driver.maxResultSize}. To choose another limit, set
  * {@code spark.sheaf.rangeJoin.maxIndexSize} to a size such as {@code 2g}.
  *
- * <p>A {@code RangeJoin} is immutable. It needs a classic session, not Spark Connect.
+ * <p>The join runs under the settings that the points' session has when {@link #inner} or {@link
+ * #left} is called. Its index lives until the driver has garbage-collected the result, and Spark
+ * moves it to disk when memory is short.
+ *
+ * <p>A {@code RangeJoin} is immutable. It needs a classic session of Spark 4.0 to 4.3, not Spark
+ * Connect.
  */
 public final class RangeJoin {
   private final Condition condition;
@@ -51,11 +57,13 @@ public final class RangeJoin {
    * {@code DOUBLE}) or all be times ({@code DATE}, {@code TIMESTAMP}, {@code TIMESTAMP_NTZ}). A
    * name is that of a column, dots and all, or else what {@link Dataset#col} takes it for.
    *
-   * @throws IllegalArgumentException if a column is missing or of another type, or if the intervals
-   *     are a stream
+   * @throws IllegalArgumentException if a column is missing or of another type, if the intervals
+   *     are a stream, or if a side comes from Spark 3 or Spark Connect
    */
   public static RangeJoin of(
       Dataset<Row> points, String point, Dataset<Row> intervals, String start, String end) {
+    SparkVersions.checkSupported(points, "points");
+    SparkVersions.checkSupported(intervals, "intervals");
     return new RangeJoin(Condition.of(points, point, intervals, start, end), End.OPEN);
   }
 
@@ -63,7 +71,8 @@ public final class RangeJoin {
    * A join in which these columns, named alike on both sides, must also be equal. They may be of
    * any types that Spark's {@code =} compares. Runs no job.
    *
-   * @throws IllegalArgumentException if a side lacks one of them
+   * @throws IllegalArgumentException if a side lacks one of them, or, before Spark 4.1.2, if one
+   *     has a collated string inside an array or a struct
    */
   public RangeJoin on(String... columns) {
     Condition narrower = condition;
@@ -98,7 +107,7 @@ public final class RangeJoin {
   }
 
   private Dataset<Row> join(String joinType, UnaryOperator<Column> rowForEach) {
-    Column matches = Probe.matches(condition, end);
+    Column matches = Probe.matches(condition.analyzed(), end);
     Dataset<Row> rows = condition.points().select(col("*"), rowForEach.apply(matches));
     // A union takes its columns from its first half. So an empty join of Spark's own, which the
     // optimizer drops, gives ours the same names, aliases and metadata, also in a self-join.

@@ -1,10 +1,12 @@
 package io.sheaf.spark;
 
 import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.serializers.FieldSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.sheaf.Interval;
 import io.sheaf.IntervalMap;
 import io.sheaf.IntervalMultimap;
+import io.sheaf.LongSortedMultimap;
 import io.sheaf.MultiDict;
 import io.sheaf.Page;
 import io.sheaf.PageToken;
@@ -16,6 +18,8 @@ import io.sheaf.ValueSortedMap;
 import io.sheaf.Window;
 import java.util.List;
 import org.apache.spark.serializer.KryoRegistrator;
+import org.apache.spark.serializer.KryoSerializer;
+import org.apache.spark.serializer.Serializer;
 
 /**
  * Makes Kryo send Sheaf's types in their stored form. Left alone, it would copy the tree field by
@@ -46,5 +50,16 @@ public final class SheafKryoRegistrator implements KryoRegistrator {
   public void registerClasses(Kryo kryo) {
     // A default serializer also covers subtypes, such as the classes behind SortedMultimap.
     TYPES.forEach(type -> kryo.addDefaultSerializer(type, JavaSerializer.class));
+  }
+
+  /** Asks Kryo itself, not the setting, since a user's own registrator may call this one. */
+  static void checkCanSendMaps(Serializer serializer) {
+    Class<?> map = LongSortedMultimap.create().getClass();
+    if (serializer instanceof KryoSerializer kryo
+        && kryo.newKryo().getSerializer(map) instanceof FieldSerializer) {
+      throw new IllegalStateException(
+          "Kryo cannot send Sheaf's collections; set spark.kryo.registrator to "
+              + SheafKryoRegistrator.class.getName());
+    }
   }
 }

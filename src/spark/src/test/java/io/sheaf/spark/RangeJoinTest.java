@@ -6,6 +6,7 @@ import static io.sheaf.spark.JoinCase.Kind.LEFT;
 import static io.sheaf.spark.JoinCase.sorted;
 import static io.sheaf.spark.TestSession.spark;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import io.sheaf.spark.JoinCase.Kind;
 import java.nio.file.Files;
@@ -124,7 +125,7 @@ class RangeJoinTest {
           'a' COLLATE UTF8_LCASE, 'b'        | 'A' COLLATE UTF8_LCASE, 'c'                | 1
           'é' COLLATE UNICODE_CI_AI_RTRIM    | 'E ' COLLATE UNICODE_CI_AI_RTRIM           | 1
           array(0D, NULL), array(1D)         | array(-0D, NULL), array(1D, 1D)            | 1
-          struct('a' COLLATE UTF8_LCASE, 1)  | struct('A' COLLATE UTF8_LCASE, 1L)         | 1
+          struct('a', -0D)                   | struct('a', 0F)                            | 1
           DATE '2024-01-01'                  | TIMESTAMP '2024-01-01 00:00'               | 1
           """)
   void agreesOnWhichKeysAreEqual(String pointKeys, String intervalKeys, int matches) {
@@ -135,6 +136,24 @@ class RangeJoinTest {
             "k");
 
     assertThat(input.check(INNER)).hasSize(matches);
+  }
+
+  @Test
+  void agreesOnACollatedStringInAStructOrRefusesIt() {
+    JoinCase input =
+        JoinCase.of(
+            "SELECT struct('a' COLLATE UTF8_LCASE, 1) AS k, 1 AS at",
+            "SELECT struct('A' COLLATE UTF8_LCASE, 1L) AS k, 0 AS lo, 2 AS hi",
+            "k");
+
+    if (spark.version().matches("4\\.0\\..*|4\\.1\\.[01]")) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(
+              () -> RangeJoin.of(input.points(), "at", input.intervals(), "lo", "hi").on("k"))
+          .withMessageContaining("needs Spark 4.1.2 or later");
+    } else {
+      assertThat(input.check(INNER)).hasSize(1);
+    }
   }
 
   @Test

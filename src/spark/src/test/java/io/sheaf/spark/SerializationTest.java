@@ -3,6 +3,7 @@ package io.sheaf.spark;
 import static io.sheaf.spark.TestSession.context;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import io.sheaf.Interval;
 import io.sheaf.IntervalMap;
@@ -22,7 +23,9 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import org.apache.spark.SparkConf;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.serializer.KryoSerializer;
 import org.apache.spark.serializer.SerializerInstance;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -78,6 +81,15 @@ class SerializationTest {
     }
 
     assertThat(serializer.serialize(map.slice(0, 10), ANY).remaining()).isLessThan(2000);
+  }
+
+  @Test
+  void namesTheRegistratorThatKryoLacks() {
+    KryoSerializer plain = new KryoSerializer(new SparkConf());
+
+    assertThatIllegalStateException()
+        .isThrownBy(() -> SheafKryoRegistrator.checkCanSendMaps(plain))
+        .withMessageEndingWith("set spark.kryo.registrator to io.sheaf.spark.SheafKryoRegistrator");
   }
 
   private static List<Object> oneOfEach() {

@@ -32,6 +32,7 @@ final class TestSession {
     SparkConf conf =
         Loopback.conf(master)
             .set("spark.sql.session.timeZone", "America/New_York")
+            .set("spark.sql.collation.trim.enabled", "true") // Off in Spark 4.0.0.
             // Or Spark would quietly interpret any generated code that does not compile.
             .set("spark.sql.codegen.fallback", "false");
     if (System.getProperty("serializer", "JAVA").equals("KRYO")) {

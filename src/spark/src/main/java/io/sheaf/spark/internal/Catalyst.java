@@ -2,6 +2,7 @@ package io.sheaf.spark.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -9,7 +10,6 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.expressions.Alias;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.BinaryComparison;
-import org.apache.spark.sql.catalyst.expressions.CollationKey;
 import org.apache.spark.sql.catalyst.expressions.CreateStruct;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.Literal;
@@ -22,6 +22,8 @@ import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.classic.Dataset$;
 import org.apache.spark.sql.classic.ExpressionUtils;
 import org.apache.spark.sql.classic.SparkSession;
+import org.apache.spark.sql.execution.CollectMetricsExec$;
+import org.apache.spark.sql.execution.SQLExecution;
 import org.apache.spark.sql.types.DataType;
 import scala.Function2;
 import scala.Option;
@@ -48,9 +50,10 @@ final class Catalyst {
   }
 
   /** A comparison of the two sides' columns, with the casts and padding that Spark adds to it. */
-  static BinaryComparison analyze(Column comparison, Dataset<Row> left, Dataset<Row> right) {
+  static BinaryComparison analyze(
+      BinaryComparison comparison, Dataset<Row> left, Dataset<Row> right) {
     List<Attribute> both = Stream.concat(columns(left).stream(), columns(right).stream()).toList();
-    Dataset<Row> selected = empty(both, left).select(comparison);
+    Dataset<Row> selected = empty(both, left).select(column(comparison));
     Alias only = (Alias) selected.queryExecution().analyzed().expressions().head();
     return (BinaryComparison) only.child();
   }
@@ -62,9 +65,27 @@ final class Catalyst {
         new LocalRelation(seq(columns), seq(List.of()), model.isStreaming(), Option.empty()));
   }
 
+  /** The same rows in the model's session, as a join takes its right side into its left one's. */
+  static Dataset<Row> inSessionOf(Dataset<Row> model, Dataset<Row> rows) {
+    return Dataset$.MODULE$.ofRows(session(model), rows.queryExecution().commandExecuted());
+  }
+
+  /**
+   * Runs jobs on these rows as {@code collect()} would. Only then do the tasks get the session's
+   * settings, jars and tags, and do its listeners and observations hear of the query.
+   */
+  static <T> T runAsAction(Dataset<Row> rows, String name, Supplier<T> jobs) {
+    return SQLExecution.withNewExecutionId(rows.queryExecution(), Option.apply(name), jobs::get);
+  }
+
+  /** Whether {@code observe} was called on these rows, or on any that they come from. */
+  static boolean isObserved(Dataset<Row> rows) {
+    return CollectMetricsExec$.MODULE$.collect(rows.queryExecution().executedPlan()).nonEmpty();
+  }
+
   /** The form of a value in which those that Spark takes for equal have the same bytes. */
   static Expression canonical(Expression value) {
-    return NormalizeFloatingNumbers$.MODULE$.normalize(CollationKey.injectCollationKey(value));
+    return NormalizeFloatingNumbers$.MODULE$.normalize(SparkVersions.Collations.toBytes(value));
   }
 
   static Expression call(Object target, String method, DataType result, Expression... arguments) {

@@ -1,6 +1,5 @@
 package io.sheaf.spark.internal;
 
-import static io.sheaf.spark.internal.Catalyst.column;
 import static org.apache.spark.sql.functions.lit;
 
 import java.util.Arrays;
@@ -11,12 +10,15 @@ import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.expressions.BinaryComparison;
+import org.apache.spark.sql.catalyst.expressions.EqualTo;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.GreaterThanOrEqual;
+import org.apache.spark.sql.catalyst.expressions.LessThan;
 import org.apache.spark.sql.types.DataType;
 
 /**
- * What a join compares. Spark's analyzer has seen each comparison, so its operands are cast just as
- * in Spark's own join. The left one is always the point's, and the right one the interval's.
+ * What a join compares. In each comparison the left operand is the point's, and the right one the
+ * interval's.
  */
 public record Condition(
     Dataset<Row> points,
@@ -38,20 +40,29 @@ public record Condition(
     checkComparable(point, at.dataType(), start, from.dataType());
     checkComparable(point, at.dataType(), end, to.dataType());
     return new Condition(
-        points,
-        intervals,
-        Catalyst.analyze(column(at).geq(column(from)), points, intervals),
-        Catalyst.analyze(column(at).lt(column(to)), points, intervals),
-        List.of());
+        points, intervals, new GreaterThanOrEqual(at, from), new LessThan(at, to), List.of());
   }
 
   /** This condition, and that the columns of this name are equal. */
   public Condition andEqual(String name) {
-    Expression left = resolve(points, "points", name);
-    Expression right = resolve(intervals, "intervals", name);
-    BinaryComparison key = Catalyst.analyze(column(left).equalTo(column(right)), points, intervals);
+    BinaryComparison key =
+        new EqualTo(resolve(points, "points", name), resolve(intervals, "intervals", name));
+    Catalyst.canonical(analyze(key).left()); // Refuses now a key that the join would refuse.
     return new Condition(
         points, intervals, start, end, Stream.concat(keys.stream(), Stream.of(key)).toList());
+  }
+
+  /**
+   * This condition with the casts that Spark's own join would add now. They depend on the session's
+   * settings: a DATE becomes a TIMESTAMP in its time zone, for example.
+   */
+  public Condition analyzed() {
+    return new Condition(
+        points, intervals, analyze(start), analyze(end), keys.stream().map(this::analyze).toList());
+  }
+
+  private BinaryComparison analyze(BinaryComparison comparison) {
+    return Catalyst.analyze(comparison, points, intervals);
   }
 
   /** The columns of Spark's own join of the two sides, without rows. */
@@ -73,12 +84,7 @@ public record Condition(
   }
 
   private static Expression resolve(Dataset<Row> rows, String side, String name) {
-    Objects.requireNonNull(rows, side + " must not be null");
     Objects.requireNonNull(name, "a column's name must not be null");
-    if (!(rows instanceof org.apache.spark.sql.classic.Dataset)) {
-      throw new IllegalArgumentException(
-          "the " + side + " come from Spark Connect; RangeJoin needs a classic session");
-    }
     return Catalyst.resolve(rows, name)
         .orElseThrow(
             () ->

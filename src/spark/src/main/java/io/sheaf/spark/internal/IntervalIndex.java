@@ -8,19 +8,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
+import org.apache.spark.util.KnownSizeEstimation;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What is broadcast: the intervals' bytes, of which each executor builds its trees once. Bytes are
  * quicker to send than trees, and Kryo needs no registrator for them.
  */
-final class IntervalIndex implements Serializable {
+final class IntervalIndex implements Serializable, KnownSizeEstimation {
   @Serial private static final long serialVersionUID = 1;
 
-  /** How much all lookups together may remember: 32 MB, with compressed references. */
+  /** How much all lookups together may remember: 32 MB. */
   private static final long REFERENCES_IN_ANSWERS = 8 << 20;
 
+  private static final int BYTES_PER_REFERENCE = 4;
+
   private final byte[][] pages;
+  private final long size;
   private final int keyCount;
   private final int columnCount;
   private final End end;
@@ -28,11 +32,25 @@ final class IntervalIndex implements Serializable {
   private transient @Nullable Map<UnsafeRow, Lookup> lookups;
 
   IntervalIndex(Condition condition, End end) {
-    pages = IntervalReader.read(condition);
+    IntervalReader.Pages read = IntervalReader.read(condition);
+    pages = read.bytes().toArray(byte[][]::new);
+    size = read.indexSize();
     keyCount = condition.keys().size();
     columnCount = condition.intervals().schema().size();
     this.end = end;
     hasOneScale = condition.hasOneScale();
+  }
+
+  /**
+   * The heap that this takes once its trees are built and its answers remembered. Spark measures a
+   * broadcast only as it arrives, when it is still bytes. It would then keep more indexes than fit,
+   * where it should move the oldest to disk.
+   */
+  @Override
+  public long estimatedSize() {
+    // At most n intervals give at most 2n answers of n references each.
+    double n = (double) size / IntervalReader.BYTES_PER_INTERVAL;
+    return size + BYTES_PER_REFERENCE * (long) Math.min(2 * n * n, REFERENCES_IN_ANSWERS);
   }
 
   /** A lookup for each combination of keys. The tasks of an executor share them. */

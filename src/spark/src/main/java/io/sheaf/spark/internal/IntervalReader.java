@@ -24,7 +24,7 @@ record IntervalReader(StructType layout, int keyCount, long limit) implements Se
   private static final String LIMIT_SETTING = "spark.sheaf.rangeJoin.maxIndexSize";
 
   /** Roughly the heap that an index needs for an interval, beside its row's bytes. */
-  private static final int BYTES_PER_INTERVAL = 200;
+  static final int BYTES_PER_INTERVAL = 200;
 
   /** Roughly the heap that a key's own tree needs while it is small. */
   private static final int BYTES_PER_KEY = 700;
@@ -32,33 +32,52 @@ record IntervalReader(StructType layout, int keyCount, long limit) implements Se
   /** Rows travel in pages, since a serializer takes its time over each array. */
   private static final int PAGE_BYTES = 1 << 18;
 
-  /** Pages with each {@link IntervalRow} that has no null bound or key. */
-  static byte[][] read(Condition condition) {
+  /** Pages of {@link IntervalRow}s, and roughly the heap that they take once they are indexed. */
+  record Pages(List<byte[]> bytes, long indexSize) {}
+
+  /** Reads each interval that has no null bound or key. */
+  static Pages read(Condition condition) {
     Dataset<Row> selected = IntervalRow.select(condition);
-    long limit = limit(selected.sparkSession());
-    return new IntervalReader(selected.schema(), condition.keys().size(), limit)
-        .collect(selected.queryExecution().toRdd().toJavaRDD());
+    long limit = limit(condition.intervals().sparkSession());
+    IntervalReader reader = new IntervalReader(selected.schema(), condition.keys().size(), limit);
+    return Catalyst.runAsAction(selected, "rangeJoin", () -> reader.collect(selected));
   }
 
   /**
    * Each partition reports its size, and sends its rows along if they keep within an equal share of
    * the limit. Any others are fetched by a second job, once the total is known to fit.
    */
-  private byte[][] collect(JavaRDD<InternalRow> source) {
+  private Pages collect(Dataset<Row> selected) {
+    JavaRDD<InternalRow> source = rows(selected);
     long share = limit / Math.max(source.getNumPartitions(), 1);
     List<Tuple2<Long, byte[][]>> parts = new ArrayList<>(parts(source, share).collect());
-    checkSize(parts);
+    checkedSize(parts);
 
     int[] heldBack =
         IntStream.range(0, parts.size()).filter(i -> parts.get(i)._1() > share).toArray();
-    if (heldBack.length > 0) {
-      List<Tuple2<Long, byte[][]>>[] fetched = parts(source, limit).collectPartitions(heldBack);
-      for (int i = 0; i < heldBack.length; i++) {
-        parts.set(heldBack[i], fetched[i].get(0));
-      }
-      checkSize(parts); // The source may have grown since the first job.
+    if (heldBack.length == 0) {
+      return pages(parts);
     }
-    return parts.stream().flatMap(part -> List.of(part._2()).stream()).toArray(byte[][]::new);
+    if (Catalyst.isObserved(selected)) {
+      // Its metrics would count twice what is read twice, so read a copy of the query. That may
+      // be partitioned in another way, so read all of it.
+      return pages(parts(rows(selected.select("*")), limit).collect());
+    }
+    List<Tuple2<Long, byte[][]>>[] fetched = parts(source, limit).collectPartitions(heldBack);
+    for (int i = 0; i < heldBack.length; i++) {
+      parts.set(heldBack[i], fetched[i].get(0));
+    }
+    return pages(parts);
+  }
+
+  private static JavaRDD<InternalRow> rows(Dataset<Row> query) {
+    return query.queryExecution().toRdd().toJavaRDD();
+  }
+
+  /** Checks the size again, since the source may have grown between two jobs. */
+  private Pages pages(List<Tuple2<Long, byte[][]>> parts) {
+    return new Pages(
+        parts.stream().flatMap(part -> List.of(part._2()).stream()).toList(), checkedSize(parts));
   }
 
   private JavaRDD<Tuple2<Long, byte[][]>> parts(JavaRDD<InternalRow> source, long allowance) {
@@ -91,8 +110,9 @@ record IntervalReader(StructType layout, int keyCount, long limit) implements Se
     return new Tuple2<>(size, size <= allowance ? pages.toArray(byte[][]::new) : new byte[0][]);
   }
 
-  private void checkSize(List<Tuple2<Long, byte[][]>> parts) {
-    if (parts.stream().mapToLong(Tuple2::_1).sum() > limit) {
+  private long checkedSize(List<Tuple2<Long, byte[][]>> parts) {
+    long size = parts.stream().mapToLong(Tuple2::_1).sum();
+    if (size > limit) {
       throw new IllegalArgumentException(
           """
           the intervals are too large to broadcast: their index would take more than %d bytes. \
@@ -101,6 +121,7 @@ record IntervalReader(StructType layout, int keyCount, long limit) implements Se
           """
               .formatted(limit, LIMIT_SETTING));
     }
+    return size;
   }
 
   private static long limit(SparkSession session) {

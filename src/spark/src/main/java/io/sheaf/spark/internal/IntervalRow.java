@@ -22,7 +22,7 @@ record IntervalRow(UnsafeRow row) {
 
   /** The condition's intervals in this layout. */
   static Dataset<Row> select(Condition condition) {
-    Dataset<Row> intervals = condition.intervals();
+    Dataset<Row> intervals = Catalyst.inSessionOf(condition.points(), condition.intervals());
     return intervals.select(
         column(Codes.of(condition.start().right())).as("start"),
         column(Codes.of(condition.end().right())).as("end"),

@@ -3,6 +3,7 @@ package io.sheaf.spark.internal;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Map;
+import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Column;
@@ -23,9 +24,7 @@ public final class Probe implements Serializable {
 
   private final Broadcast<IntervalIndex> index;
   private final StructType keyTypes;
-  private transient @Nullable Map<UnsafeRow, Lookup> lookups;
-  private transient @Nullable UnsafeProjection toBinary;
-  private transient @Nullable Lookup withoutKeys;
+  private transient @Nullable Finder finder;
 
   private Probe(Broadcast<IntervalIndex> index, StructType keyTypes) {
     this.index = index;
@@ -50,19 +49,46 @@ public final class Probe implements Serializable {
 
   /** The columns of each interval that has these keys and holds the point with these codes. */
   public ArrayData find(InternalRow keys, long againstStart, long againstEnd) {
-    if (lookups == null || toBinary == null) {
-      lookups = index.value().lookups();
-      toBinary = UnsafeProjection.create(keyTypes);
-      withoutKeys = keys.numFields() == 0 ? lookups.get(toBinary.apply(keys)) : null;
-    }
-    Lookup lookup = keys.numFields() == 0 ? withoutKeys : lookups.get(toBinary.apply(keys));
+    Lookup lookup = (finder != null ? finder : newFinder()).lookupFor(keys);
     return new GenericArrayData(
         lookup == null ? Lookup.NOTHING : lookup.find(againstStart, againstEnd));
+  }
+
+  private Finder newFinder() {
+    Finder made = new Finder(index.value(), keyTypes);
+    // The driver looks up a constant point itself, while it plans. Its probe lives as long as the
+    // result does, and would keep an index on the heap that Spark has moved to disk.
+    if (TaskContext.get() != null) {
+      finder = made;
+    }
+    return made;
   }
 
   /** The name that a query plan shows. */
   @Override
   public String toString() {
     return "RangeJoin";
+  }
+
+  /** Finds the lookup for a point's keys, on one thread. */
+  private static final class Finder {
+    /** While one task holds the index, Spark gives the others the same, even after an eviction. */
+    @SuppressWarnings({"UnusedVariable", "FieldCanBeLocal"}) // Held, not read.
+    private final IntervalIndex index;
+
+    private final Map<UnsafeRow, Lookup> lookups;
+    private final UnsafeProjection toBinary;
+    private final @Nullable Lookup withoutKeys;
+
+    Finder(IntervalIndex index, StructType keyTypes) {
+      this.index = index;
+      lookups = index.lookups();
+      toBinary = UnsafeProjection.create(keyTypes);
+      withoutKeys = keyTypes.isEmpty() ? lookups.get(toBinary.apply(InternalRow.empty())) : null;
+    }
+
+    @Nullable Lookup lookupFor(InternalRow keys) {
+      return keys.numFields() == 0 ? withoutKeys : lookups.get(toBinary.apply(keys));
+    }
   }
 }
