@@ -7,7 +7,7 @@
   <groupId>io.sheaf.it</groupId>
   <artifactId>sheaf-compatibility</artifactId>
   <version>0.3.0</version>
-  <description>Compares the API of the working tree with that of release 0.1.0, from git history.</description>
+  <description>Compares the API of the working tree with that of each release, from git history.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -40,7 +40,7 @@
       <scope>test</scope>
     </dependency>
 
-    <!-- What Sheaf compiles against. The tests compile both versions, so neither is a dependency. -->
+    <!-- What Sheaf compiles against. The tests compile each version, so none is a dependency. -->
     <dependency>
       <groupId>it.unimi.dsi</groupId>
       <artifactId>fastutil-core</artifactId>
@@ -69,6 +69,12 @@
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>3.3.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-sql_2.13</artifactId>
+      <version>4.3.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

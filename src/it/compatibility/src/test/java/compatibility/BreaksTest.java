@@ -118,6 +118,6 @@ class BreaksTest {
   private Path compile(String version, String source) throws IOException {
     Path root = Files.createDirectory(folder.resolve(version));
     Files.writeString(root.resolve("Api.java"), source);
-    return Javac.compile(root, root);
+    return Javac.compileAlone(root);
   }
 }

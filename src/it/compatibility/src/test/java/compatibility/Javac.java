@@ -18,7 +18,21 @@ final class Javac {
 
   /** Compiles into {@code classes}, against what is there already, and returns that folder. */
   static Path compile(Path sources, Path classes) throws IOException {
-    String classPath = classes + File.pathSeparator + System.getProperty("java.class.path");
+    return compile(sources, classes, classes);
+  }
+
+  /** Compiles into {@code classes}, against {@code library}, and returns the former. */
+  static Path compile(Path sources, Path classes, Path library) throws IOException {
+    return run(
+        sources, classes, library + File.pathSeparator + System.getProperty("java.class.path"));
+  }
+
+  /** Compiles a folder in place, without taking the time to open any jar. */
+  static Path compileAlone(Path folder) throws IOException {
+    return run(folder, folder, folder.toString());
+  }
+
+  private static Path run(Path sources, Path classes, String classPath) throws IOException {
     List<String> arguments = new ArrayList<>(List.of("--release", "17", "-encoding", "UTF-8"));
     arguments.addAll(List.of("-proc:none", "-cp", classPath, "-d", classes.toString()));
     try (Stream<Path> files = Files.walk(sources)) {

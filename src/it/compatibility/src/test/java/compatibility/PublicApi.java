@@ -1,5 +1,6 @@
 package compatibility;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,8 +26,8 @@ import net.bytebuddy.jar.asm.Opcodes;
 import net.bytebuddy.pool.TypePool;
 
 /**
- * The package {@code io.sheaf} as a user sees it: its public types, each with all that it inherits,
- * and no hidden class.
+ * The library as a user sees it: its public types, each with all that it inherits, and no hidden
+ * class.
  *
  * <p>japicmp is given this and not the classes themselves, because it compares class by class. It
  * would overlook a method that goes from a hidden superclass, and object to a new name for one, or
@@ -39,12 +40,12 @@ record PublicApi(List<TypeDescription> types) {
             new ClassFileLocator.Compound(
                 new ClassFileLocator.ForFolder(classes.toFile()),
                 ClassFileLocator.ForClassLoader.ofSystemLoader()));
-    try (Stream<Path> files = Files.list(classes.resolve("io/sheaf"))) {
+    try (Stream<Path> files = Files.walk(classes.resolve("io/sheaf"))) {
       return new PublicApi(
           files
-              .map(file -> file.getFileName().toString())
+              .map(file -> classes.relativize(file).toString().replace(File.separatorChar, '.'))
               .filter(file -> file.endsWith(".class"))
-              .map(file -> pool.describe("io.sheaf." + file.replace(".class", "")).resolve())
+              .map(file -> pool.describe(file.replace(".class", "")).resolve())
               .filter(PublicApi::isVisible)
               .toList());
     }
@@ -173,7 +174,7 @@ record PublicApi(List<TypeDescription> types) {
 
   private static boolean isVisible(TypeDescription type) {
     TypeDescription outer = type.getDeclaringType();
-    boolean isInternal = type.getName().matches("io\\.sheaf\\..+\\..+");
+    boolean isInternal = type.getName().matches("io\\.sheaf\\.(?!spark\\.[A-Z]).+\\..+");
     return !isInternal
         && (outer == null ? type.isPublic() : isOffered(outer, type) && isVisible(outer));
   }

@@ -11,34 +11,72 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds the working tree to the promise that a program written for release 0.1.0 keeps working. */
+/** Holds the working tree to the promise that a program written for a release keeps working. */
 class ReleaseTest {
-  private static final String RELEASE = "f87a6fbc2e4e8f77ad3edd6d362067c6b5913b41";
   private static final Path ROOT = Path.of("../../..");
+  private static final String CORE = "src/main/java";
+  private static final String SPARK = "src/spark/src/main/java";
+  private static final List<String> PROGRAMS =
+      List.of("src/example/java", "src/it/consumer/src/main/java");
 
-  @TempDir static Path release;
-  @TempDir static Path oldClasses;
-  @TempDir static Path newClasses;
-
-  @BeforeAll
-  static void compileBothVersions() throws IOException, InterruptedException {
-    export(RELEASE, release);
-    Javac.compile(release.resolve("src/main/java"), oldClasses);
-    Javac.compile(ROOT.resolve("src/main/java"), newClasses);
+  /**
+   * @param modules the folders of its sources
+   * @param someType shows that the last of those was compared
+   */
+  record Release(String version, String commit, List<String> modules, String someType) {
+    @Override
+    public String toString() {
+      return version;
+    }
   }
 
-  @Test
-  void breaksNothingThatWasReleased() throws IOException {
-    assertThat(PublicApi.of(oldClasses).shapes()).containsKey("io.sheaf.MultiDict");
+  @TempDir static Path newClasses;
+
+  static List<Release> releases() {
+    return List.of(
+        new Release(
+            "0.1.0",
+            "f87a6fbc2e4e8f77ad3edd6d362067c6b5913b41",
+            List.of(CORE),
+            "io.sheaf.MultiDict"),
+        new Release(
+            "0.2.0",
+            "cf0ef23965fb924b3222bc56a88c554d3d69b065",
+            List.of(CORE, SPARK),
+            "io.sheaf.spark.RangeJoin"));
+  }
+
+  @BeforeAll
+  static void compileTheWorkingTree() throws IOException {
+    Javac.compile(ROOT.resolve(CORE), newClasses);
+    Javac.compile(ROOT.resolve(SPARK), newClasses);
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void breaksNothingThatWasReleased(
+      Release release, @TempDir Path sources, @TempDir Path oldClasses)
+      throws IOException, InterruptedException {
+    export(release.commit(), sources);
+    for (String module : release.modules()) {
+      Javac.compile(sources.resolve(module), oldClasses);
+    }
+    assertThat(PublicApi.of(oldClasses).shapes()).containsKey(release.someType());
     assertThat(Breaks.between(oldClasses, newClasses)).isEmpty();
   }
 
   /** Only a compiler can tell that a new overload makes a call ambiguous. */
-  @Test
-  void compilesTheProgramsOfTheRelease() {
-    for (String program : List.of("src/example/java", "src/it/consumer/src/main/java")) {
-      assertThatNoException().isThrownBy(() -> Javac.compile(release.resolve(program), newClasses));
+  @ParameterizedTest
+  @MethodSource("releases")
+  void compilesTheProgramsOfTheRelease(Release release, @TempDir Path sources, @TempDir Path output)
+      throws IOException, InterruptedException {
+    export(release.commit(), sources);
+    for (String program : PROGRAMS) {
+      assertThatNoException()
+          .isThrownBy(() -> Javac.compile(sources.resolve(program), output, newClasses));
     }
   }
 
