@@ -2,6 +2,7 @@ package io.sheaf.bench;
 
 import static io.sheaf.bench.Data.MILLION;
 
+import io.sheaf.bench.Comparison.Contender;
 import io.sheaf.bench.Comparison.Kind;
 import io.sheaf.bench.Comparison.Lineup;
 import io.sheaf.bench.Comparison.Work;
@@ -19,20 +20,42 @@ final class Catalog {
   static final List<Comparison> ALL = new Catalog().comparisons;
 
   private final List<Comparison> comparisons = new ArrayList<>();
+  private String topic;
 
   private Catalog() {
-    SortedCatalog.declare(this);
-    IntervalCatalog.declare(this);
-    SeriesCatalog.declare(this);
-    SummaryCatalog.declare(this);
-    DictionaryCatalog.declare(this);
-    HardInputCatalog.declare(this);
     SweepCatalog.declare(this);
+    SortedCatalog.declare(this);
+    // An older jar, under --against, has no summaries.
+    if (Catalog.class.getResource("/io/sheaf/Summary.class") != null) {
+      SummaryCatalog.declare(on("Summaries and time series"));
+    }
+    SeriesCatalog.declare(on("Summaries and time series"));
+    IntervalCatalog.declare(on("Intervals"));
+    DictionaryCatalog.declare(on("Dictionaries"));
+    HardInputCatalog.declare(on("Hard input"));
+  }
+
+  /** Finds a contender by {@link Comparison#nameOf}. */
+  static Contender contender(String name) {
+    for (Comparison comparison : ALL) {
+      for (Contender contender : comparison.contenders()) {
+        if (comparison.nameOf(contender).equals(name)) {
+          return contender;
+        }
+      }
+    }
+    throw new IllegalArgumentException("no such benchmark: " + name);
+  }
+
+  /** Sets the topic of the comparisons that follow. */
+  Catalog on(String next) {
+    topic = next;
+    return this;
   }
 
   /** Times a job as an application does it, with {@code put} and {@code for} loops. */
   <S> Lineup<S> everyday(String name, String title, int size, int batch, Work<S> work) {
-    return add(Kind.EVERYDAY, "everyday." + name, title, size, batch, work);
+    return add(Kind.TIME, "everyday." + name, title, size, batch, work);
   }
 
   /** Times one operation, called in the fastest way that each contender offers. */
@@ -46,7 +69,7 @@ final class Catalog {
   }
 
   <S> Lineup<S> add(Kind kind, String id, String title, int size, int batch, Work<S> work) {
-    var comparison = new Comparison(kind, id, title, size, batch);
+    var comparison = new Comparison(kind, topic, id, title, size, batch);
     comparisons.add(comparison);
     return new Lineup<>(comparison, work);
   }

@@ -1,6 +1,5 @@
 package io.sheaf.bench;
 
-import io.sheaf.bench.Comparison.Contender;
 import io.sheaf.bench.Comparison.Kind;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -13,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.NumberFormat;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import javax.imageio.ImageIO;
@@ -56,72 +56,69 @@ final class Charts {
   /** Draws each chart for which there are results. */
   static void draw(Results results, Path folder) throws IOException {
     Files.createDirectories(folder);
-    drawRatios(results, Kind.HEADLINE, "ordinary calls", folder.resolve("headline.png"));
-    drawRatios(results, Kind.EVERYDAY, "everyday work", folder.resolve("everyday.png"));
-    drawRatios(results, Kind.TIME, "single operations", folder.resolve("ratios.png"));
-    drawSweep(results, Kind.BY_SIZE, "entries", folder.resolve("sizes.png"));
-    drawSweep(results, Kind.BY_VALUES, "values for each key", folder.resolve("values.png"));
-  }
-
-  private static void drawRatios(Results results, Kind kind, String subject, Path file)
-      throws IOException {
-    int bars = results.of(kind).size();
-    if (bars > 0) {
-      save(List.of(ratios(results, kind, subject)), 1, 110 + 24 * bars, file);
+    List<Comparison> works = results.of(Kind.TIME, Kind.FIRST_SECOND, Kind.FIRST_USE);
+    if (!works.isEmpty()) {
+      save(
+          List.of(ratios(results, works)),
+          1,
+          110 + 22 * works.size(),
+          folder.resolve("ratios.png"));
     }
-  }
-
-  private static void drawSweep(Results results, Kind kind, String axis, Path file)
-      throws IOException {
-    var panels =
-        results.byTitle(kind).stream().map(points -> lines(results, points, axis)).toList();
+    var panels = results.byTitle(Kind.BY_SIZE).stream().map(row -> lines(results, row)).toList();
     if (!panels.isEmpty()) {
-      save(panels, panels.size() % 3 == 0 ? 3 : 2, 270, file);
+      save(panels, 3, 270, folder.resolve("sizes.png"));
     }
   }
 
-  /** A bar for each work, against the peer that it names first. */
-  private static JFreeChart ratios(Results results, Kind kind, String subject) {
+  /**
+   * A bar for each work, against its strongest peer, from the greatest win to the greatest loss.
+   */
+  private static JFreeChart ratios(Results results, List<Comparison> unsorted) {
     var ratios = new DefaultCategoryDataset();
-    for (Comparison comparison : results.of(kind)) {
-      Contender peer = comparison.peers().get(0);
+    List<Figures> ranges = new ArrayList<>();
+    for (Comparison work : results.bestFirst(unsorted)) {
+      ranges.add(results.ratio(work));
       ratios.addValue(
-          results.ratio(comparison, peer), "", plain(comparison) + ", vs " + peer.name());
+          results.ratio(work).middle(),
+          "",
+          plain(work) + ", vs " + results.strongestPeer(work).name());
     }
-    var bars = new RatioBars(ratios);
+    var bars = new RatioBars(ranges);
     var works = new CategoryAxis();
     works.setTickLabelFont(TEXT);
     works.setMaximumCategoryLabelWidthRatio(0.6f);
     works.setLowerMargin(0.01);
     works.setUpperMargin(0.01);
-    LogAxis times = logAxis("the peer's time divided by Sheaf's");
+    LogAxis times = logAxis("the strongest peer's time divided by Sheaf's");
     var plot = new CategoryPlot(ratios, works, times, bars);
     var range = bars.findRangeBounds(ratios);
     times.setRange(
-        Math.min(0.8, range.getLowerBound() / 2), Math.max(10.5, range.getUpperBound() * 3));
+        Math.min(0.8, range.getLowerBound() / 8), Math.max(10.5, range.getUpperBound() * 5));
     plot.setOrientation(PlotOrientation.HORIZONTAL);
     plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
     plot.setRangeGridlinePaint(GRID);
     plot.addRangeMarker(new ValueMarker(1, Color.DARK_GRAY, new BasicStroke(1)));
-    var chart = new JFreeChart("How many times faster Sheaf is: " + subject, TITLE, plot, false);
+    var chart = new JFreeChart("How many times as fast Sheaf is", TITLE, plot, false);
     chart.addSubtitle(new TextTitle(results.environment(), TEXT));
     return chart;
   }
 
-  private static JFreeChart lines(Results results, List<Comparison> sweep, String axis) {
+  private static JFreeChart lines(Results results, List<Comparison> sweep) {
+    var sheaf = new XYSeries("Sheaf");
+    var peer = new XYSeries("strongest peer");
+    for (Comparison point : sweep) {
+      int size = SweepCatalog.position(point);
+      sheaf.add(size, results.cost(point, point.sheaf()).middle());
+      peer.add(size, results.cost(point, results.strongestPeer(point)).middle());
+    }
+    var data = new XYSeriesCollection(sheaf);
+    data.addSeries(peer);
     var lines = new XYLineAndShapeRenderer();
-    var data = new XYSeriesCollection();
-    Comparison first = sweep.get(0);
-    for (int i = 0; i < first.contenders().size(); i++) {
-      var series = new XYSeries(first.contenders().get(i).name());
-      for (Comparison point : sweep) {
-        series.add(SweepCatalog.position(point), results.cost(point, point.contenders().get(i)));
-      }
-      data.addSeries(series);
+    for (int i = 0; i < 2; i++) {
       lines.setSeriesPaint(i, i == 0 ? SHEAF : PEER);
       lines.setSeriesStroke(i, new BasicStroke(2));
     }
-    LogAxis sizes = logAxis(axis);
+    LogAxis sizes = logAxis("entries");
     sizes.setNumberFormatOverride(
         NumberFormat.getCompactNumberInstance(Locale.US, NumberFormat.Style.SHORT));
     LogAxis time = logAxis("ns per operation");
@@ -132,7 +129,7 @@ final class Charts {
         Math.pow(10, Math.ceil(Math.log10(range.getUpperBound()))) * 1.1);
     plot.setDomainGridlinePaint(GRID);
     plot.setRangeGridlinePaint(GRID);
-    return new JFreeChart(plain(first), TITLE, plot, true);
+    return new JFreeChart(plain(sweep.get(0)), TITLE, plot, true);
   }
 
   private static LogAxis logAxis(String label) {
@@ -170,9 +167,9 @@ final class Charts {
   /** Labelled bars that start at 1, so that a loss points the other way, in the peer's colour. */
   @SuppressWarnings("serial") // Never serialized.
   private static final class RatioBars extends BarRenderer {
-    private final CategoryDataset ratios;
+    private final List<Figures> ratios;
 
-    RatioBars(CategoryDataset ratios) {
+    RatioBars(List<Figures> ratios) {
       this.ratios = ratios;
       setBase(1);
       setShadowVisible(false);
@@ -188,14 +185,14 @@ final class Charts {
           new StandardCategoryItemLabelGenerator() {
             @Override
             public String generateLabel(CategoryDataset data, int row, int column) {
-              return Report.number(data.getValue(row, column).doubleValue()) + "x";
+              return ratios.get(column).toString();
             }
           });
     }
 
     @Override
     public Paint getItemPaint(int row, int column) {
-      return ratios.getValue(row, column).doubleValue() >= 1 ? SHEAF : PEER;
+      return ratios.get(column).isWin() ? SHEAF : ratios.get(column).isLoss() ? PEER : Color.GRAY;
     }
   }
 }

@@ -1,37 +1,46 @@
 package io.sheaf.bench;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 
 /**
  * One piece of work, done by Sheaf and by its peers.
  *
+ * @param topic groups comparisons in the overview of wins and losses
  * @param size how many entries the structures hold
  * @param batch how many operations are timed at once; for bytes, what the total is divided by
  * @param contenders Sheaf, then the peers
  */
 record Comparison(
-    Kind kind, String id, String title, int size, int batch, List<Contender> contenders) {
+    Kind kind,
+    String topic,
+    String id,
+    String title,
+    int size,
+    int batch,
+    List<Contender> contenders) {
 
   /** What is measured, and the table of the report that shows it. */
   enum Kind {
-    /** The commonest calls, at a small and a large size. */
-    HEADLINE,
-    /** Whole jobs, done with ordinary calls. */
-    EVERYDAY,
-    /** Single operations, called in the fastest way. */
+    /** The time of an operation, once the compiler has settled. */
     TIME,
+    /** The time of an operation during its first second, without a warm-up. */
+    FIRST_SECOND,
+    /** The time of the first few calls in a new JVM. */
+    FIRST_USE,
     /** Memory: the workload returns a number of bytes. */
     BYTES,
     /** The time of the slowest operation in a batch. */
     STALL,
     /** Sheaf's time on hard keys against its own time on ordinary ones. */
     HARD,
-    /** A point of the chart by size. */
+    /** A time in the table by size. */
     BY_SIZE,
-    /** A point of the chart by values for each key. */
+    /** A time in the table by values for each key. */
     BY_VALUES;
 
     boolean isSweep() {
@@ -50,10 +59,22 @@ record Comparison(
    *
    * @param target for a peer, the least that its cost divided by Sheaf's should be; for Sheaf, the
    *     most that its own cost should be
+   * @param jar holds the Sheaf to run, if that is not the one on the class path
    */
-  record Contender(String name, IntFunction<Workload> setUp, OptionalDouble target, Runs runs) {
+  record Contender(
+      String name,
+      IntFunction<Workload> setUp,
+      OptionalDouble target,
+      Runs runs,
+      Optional<Path> jar) {
     Contender onlyInFull() {
-      return new Contender(name, setUp, target, Runs.FULL);
+      return new Contender(name, setUp, target, Runs.FULL, jar);
+    }
+
+    /** Sheaf's side of the work, done by another build of it. */
+    Contender from(Path other) {
+      return new Contender(
+          other.getFileName().toString(), setUp, OptionalDouble.empty(), runs, Optional.of(other));
     }
   }
 
@@ -88,7 +109,11 @@ record Comparison(
 
     /** A secondary peer, which only a full run has time for. */
     Lineup<S> inFull(Subject<S> peer) {
-      against(peer);
+      return against(peer).lastInFull();
+    }
+
+    /** Leaves the peer that was added last, and its target, to a full run. */
+    Lineup<S> lastInFull() {
       List<Contender> all = comparison.contenders;
       all.add(all.remove(all.size() - 1).onlyInFull());
       return this;
@@ -102,13 +127,17 @@ record Comparison(
     private Lineup<S> add(Subject<S> subject, OptionalDouble target) {
       comparison.contenders.add(
           new Contender(
-              subject.name(), size -> work.setUp(subject.value(), size), target, Runs.ALL));
+              subject.name(),
+              size -> work.setUp(subject.value(), size),
+              target,
+              Runs.ALL,
+              Optional.empty()));
       return this;
     }
   }
 
-  Comparison(Kind kind, String id, String title, int size, int batch) {
-    this(kind, id, title, size, batch, new ArrayList<>());
+  Comparison(Kind kind, String topic, String id, String title, int size, int batch) {
+    this(kind, topic, id, title, size, batch, new ArrayList<>());
   }
 
   Contender sheaf() {
@@ -126,7 +155,7 @@ record Comparison(
 
   Comparison shrunkTo(int entries) {
     return new Comparison(
-        kind, id, title, Math.min(size, entries), Math.min(batch, entries), contenders);
+        kind, topic, id, title, Math.min(size, entries), Math.min(batch, entries), contenders);
   }
 
   Comparison withoutSecondaryPeers() {
@@ -134,6 +163,6 @@ record Comparison(
   }
 
   Comparison with(List<Contender> chosen) {
-    return new Comparison(kind, id, title, size, batch, chosen);
+    return new Comparison(kind, topic, id, title, size, batch, chosen);
   }
 }

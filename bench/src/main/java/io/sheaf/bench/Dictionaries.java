@@ -2,8 +2,11 @@ package io.sheaf.bench;
 
 import com.google.common.collect.LinkedListMultimap;
 import io.sheaf.MultiDict;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
@@ -22,6 +25,8 @@ final class Dictionaries {
       Subject.sheaf(() -> new Sheaf(MultiDict.create()));
   static final Subject<Supplier<Dictionary>> LINKED =
       new Subject<>("LinkedListMultimap", () -> new Linked(LinkedListMultimap.create()));
+  static final Subject<Supplier<Dictionary>> LISTED =
+      new Subject<>("ArrayList and HashMap", () -> new Listed(new ArrayList<>(), new HashMap<>()));
 
   private Dictionaries() {}
 
@@ -85,6 +90,26 @@ final class Dictionaries {
     @Override
     public Iterator<Map.Entry<String, Integer>> page(int offset) {
       return map.getRange(offset, offset + Data.PAGE).iterator();
+    }
+  }
+
+  /** Reads a page without a walk, but would need one to remove an entry. */
+  private record Listed(List<Map.Entry<String, Integer>> entries, Map<String, List<Integer>> byKey)
+      implements Dictionary {
+    @Override
+    public void put(String key, Integer value) {
+      entries.add(Map.entry(key, value));
+      ValueLists.put(byKey, key, value);
+    }
+
+    @Override
+    public int getFirst(String key) {
+      return byKey.get(key).get(0);
+    }
+
+    @Override
+    public Iterator<Map.Entry<String, Integer>> page(int offset) {
+      return entries.listIterator(offset);
     }
   }
 

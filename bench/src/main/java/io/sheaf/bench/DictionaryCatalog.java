@@ -22,16 +22,21 @@ final class DictionaryCatalog {
     rows.everyday(
             "dict", "fill a `MultiDict` of 100,000", 100_000, 100_000, mixed(Dictionaries::put))
         .of(Dictionaries.SHEAF)
-        .beats(Dictionaries.LINKED, 1);
+        .beats(Dictionaries.LINKED, 1)
+        .against(Dictionaries.LISTED)
+        .onlyInFull();
     rows.time("dict.put", "`MultiDict.put`", MILLION, MILLION, Dictionaries::put)
         .of(Dictionaries.SHEAF)
-        .beats(Dictionaries.LINKED, 1);
+        .beats(Dictionaries.LINKED, 1)
+        .onlyInFull();
     rows.time("dict.get", "`MultiDict.getFirst`", MILLION, BATCH, Dictionaries::get)
         .of(Dictionaries.SHEAF)
-        .beats(Dictionaries.LINKED, 1);
+        .beats(Dictionaries.LINKED, 1)
+        .against(Dictionaries.LISTED);
     rows.time("dict.page", "`MultiDict`, a page of 50", MILLION, SMALL_BATCH, Dictionaries::page)
         .of(Dictionaries.SHEAF)
-        .beats(Dictionaries.LINKED, 200);
+        .beats(Dictionaries.LINKED, 200)
+        .against(Dictionaries.LISTED);
     rows.bytes("dict", "a `MultiDict` entry", Dictionaries::bytes)
         .of(Dictionaries.SHEAF)
         .beats(Dictionaries.LINKED, 1);

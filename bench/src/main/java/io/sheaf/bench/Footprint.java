@@ -22,6 +22,14 @@ final class Footprint {
 
   private Footprint() {}
 
+  /** Prints the bytes of a contender, given its name and the number of entries. */
+  public static void main(String[] arguments) {
+    int size = Integer.parseInt(arguments[1]);
+    try (Workload workload = Catalog.contender(arguments[0]).setUp().apply(size)) {
+      System.out.println(workload.run(size));
+    }
+  }
+
   /**
    * Leaves out the values, anything in {@code callersOwn}, and constants such as comparators, which
    * a second, tiny structure reaches too.

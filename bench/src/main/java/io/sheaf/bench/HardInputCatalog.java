@@ -13,15 +13,9 @@ import java.util.function.IntFunction;
 
 /** Each kind of hard key in each collection that hashes. */
 final class HardInputCatalog {
-  /** Each kind of key once, and each kind of table once. The others run only in a full run. */
+  /** The others run only in a full run. */
   private static final Set<String> QUICK =
-      Set.of(
-          "strings.SortedMultimap.ON_DEMAND",
-          "strings.ValueSortedMap",
-          "caseless.MultiDict.caseInsensitive",
-          "mixer.LongSortedMultimap.ALWAYS",
-          "halves.MultiDict",
-          "seconds.LongSortedMultimap.ON_DEMAND");
+      Set.of("strings.SortedMultimap.ON_DEMAND", "mixer.LongSortedMultimap.ALWAYS");
 
   private final Catalog rows;
 

@@ -1,7 +1,6 @@
 package io.sheaf.bench;
 
 import com.sun.management.OperatingSystemMXBean;
-import io.sheaf.bench.Comparison.Contender;
 import java.lang.management.ManagementFactory;
 import java.util.function.IntFunction;
 import org.openjdk.jmh.annotations.AuxCounters;
@@ -64,7 +63,7 @@ public class Harness {
   public void build(BenchmarkParams params, Blackhole blackhole) {
     batch = params.getOpsPerInvocation();
     blackhole.consume(MIXED_KEYS);
-    IntFunction<Workload> setUp = contender().setUp();
+    IntFunction<Workload> setUp = Catalog.contender(name).setUp();
     if (batch >= LONG_BATCH) {
       try (Workload small = setUp.apply(REHEARSAL)) {
         warm(small, REHEARSAL, blackhole);
@@ -100,17 +99,6 @@ public class Harness {
   private static long nanosOfOtherThreads() {
     return ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getProcessCpuTime()
         - ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-  }
-
-  private Contender contender() {
-    for (Comparison comparison : Catalog.ALL) {
-      for (Contender contender : comparison.contenders()) {
-        if (comparison.nameOf(contender).equals(name)) {
-          return contender;
-        }
-      }
-    }
-    throw new IllegalArgumentException("no such benchmark: " + name);
   }
 
   /** Safe at this level because an invocation is a whole batch, which dwarfs reading the clock. */

@@ -25,7 +25,8 @@ final class IntervalCatalog {
             BATCH,
             Ranges::countries)
         .of(Ranges.SHEAF)
-        .beats(Ranges.TREE_RANGE_MAP, 5);
+        .beats(Ranges.TREE_RANGE_MAP, 5)
+        .onlyInFull();
     rows.time(
             "intervals.merge",
             "`IntervalMap.merge`, 100,000 at random",
@@ -33,7 +34,8 @@ final class IntervalCatalog {
             100_000,
             Ranges::merge)
         .of(Ranges.SHEAF)
-        .beats(Ranges.TREE_RANGE_MAP, 2);
+        .beats(Ranges.TREE_RANGE_MAP, 2)
+        .onlyInFull();
     rows.time("intervals.get", "`IntervalMap.get`, 200,000 ranges", 200_000, BATCH, Ranges::get)
         .of(Ranges.SHEAF)
         .beats(Ranges.TREE_RANGE_MAP, 5);
@@ -47,7 +49,8 @@ final class IntervalCatalog {
             BATCH,
             Neighbours::preceding)
         .of(Neighbours.SHEAF)
-        .against(Neighbours.SORTED_ARRAYS);
+        .against(Neighbours.SORTED_ARRAYS)
+        .onlyInFull();
     rows.time(
             "intervals.following",
             "`following`, 200,000 intervals",
@@ -55,7 +58,8 @@ final class IntervalCatalog {
             BATCH,
             Neighbours::following)
         .of(Neighbours.SHEAF)
-        .against(Neighbours.SORTED_ARRAYS);
+        .against(Neighbours.SORTED_ARRAYS)
+        .onlyInFull();
   }
 
   private static void multimaps(Catalog rows) {
@@ -69,7 +73,7 @@ final class IntervalCatalog {
         .beats(Overlaps.HTSJDK, 1.2);
     rows.everyday(
             "churn.comparator",
-            "`put` and `remove` of intervals, with a comparator",
+            "`put` and `remove` among 50,000 intervals, with a comparator",
             50_000,
             BATCH,
             Overlaps::churn)
@@ -90,7 +94,8 @@ final class IntervalCatalog {
             BATCH,
             Overlaps::uniform)
         .of(Overlaps.SHEAF)
-        .beats(Overlaps.HTSJDK, 5);
+        .beats(Overlaps.HTSJDK, 5)
+        .onlyInFull();
     rows.time(
             "intervals.clustered",
             "`forEachOverlapping`, 50,000 in clusters",
@@ -98,6 +103,7 @@ final class IntervalCatalog {
             BATCH,
             Overlaps::clustered)
         .of(Overlaps.SHEAF)
-        .beats(Overlaps.HTSJDK, 1.5);
+        .beats(Overlaps.HTSJDK, 1.5)
+        .onlyInFull();
   }
 }

@@ -23,6 +23,14 @@ final class LongWrites {
       keys = Arrays.stream(rows).mapToLong(row -> loaded[row]).toArray();
       values = Arrays.stream(rows).mapToObj(Data::value).toArray(Integer[]::new);
     }
+
+    long removeFrom(LongStore store, int count) {
+      long removed = 0;
+      for (int i = 0; i < count; i++) {
+        removed += store.remove(keys[i], values[i]) ? 1 : 0;
+      }
+      return removed;
+    }
   }
 
   private LongWrites() {}
@@ -66,6 +74,20 @@ final class LongWrites {
     };
   }
 
+  static Work<Supplier<LongStore>> fillAndRemove(Keys order) {
+    return (empty, size) -> {
+      long[][] keys = order.forManyMaps(size);
+      Victims[] victims = victims(keys);
+      return new Batches(size, keys.length) {
+        @Override
+        long turn(int map, int set, int operations) {
+          maps[map] = put(empty.get(), keys[set]);
+          return victims[set].removeFrom(maps[map], operations);
+        }
+      };
+    };
+  }
+
   static Work<Supplier<LongStore>> remove(Keys order) {
     return (empty, size) -> {
       long[][] keys = order.forManyMaps(size);
@@ -73,13 +95,7 @@ final class LongWrites {
       return new Draining(empty, keys) {
         @Override
         long turn(int map, int set, int operations) {
-          LongStore store = maps[map];
-          Victims next = victims[set];
-          long removed = 0;
-          for (int i = 0; i < operations; i++) {
-            removed += store.remove(next.keys[i], next.values[i]) ? 1 : 0;
-          }
-          return removed;
+          return victims[set].removeFrom(maps[map], operations);
         }
       };
     };
@@ -102,6 +118,17 @@ final class LongWrites {
   static Work<Supplier<LongStore>> bytes(Keys order) {
     return (empty, size) ->
         Footprint.of(entries -> empty.get().load(order.arriving(entries)).structure(), size);
+  }
+
+  static Workload bytesAfterLookups(Supplier<LongStore> empty, int size) {
+    return Footprint.of(
+        entries -> {
+          long[] keys = Keys.ASCENDING.arriving(entries);
+          LongStore store = empty.get().load(keys);
+          store.settleForLookups(keys);
+          return store.structure();
+        },
+        size);
   }
 
   /** One entry at a time, which {@link LongStore#load} does not promise. */

@@ -8,108 +8,188 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** What {@code bench/run} starts, from the root of the project. That script lists the options. */
 public final class Main {
-  private static final String PROFILER = "--prof=";
-  private static final String FORKS = "--forks=";
+  private static final Path TARGET = Path.of("bench", "target");
+  private static final Path PUBLISHED = Path.of("bench", "results.tsv");
 
-  private Main() {}
+  private final List<String> arguments;
+  private final Mode mode;
+  private final Pattern pattern;
+  private final Optional<Path> otherJar;
 
-  /** Prints the report on standard output, and progress on standard error. */
-  public static void main(String[] arguments) throws IOException, RunnerException {
-    Mode mode = Mode.QUICK;
-    OptionalInt forks = OptionalInt.empty();
+  private Main(List<String> arguments) {
+    this.arguments = arguments;
+    Mode named = Mode.QUICK;
     List<String> patterns = new ArrayList<>();
-    List<String> profilers = new ArrayList<>();
     for (String argument : arguments) {
-      if (argument.matches("smoke|quick|sizes|full")) {
-        mode = Mode.valueOf(argument.toUpperCase(Locale.ROOT));
-      } else if (argument.startsWith(FORKS)) {
-        forks = OptionalInt.of(Integer.parseInt(argument.substring(FORKS.length())));
-      } else if (argument.startsWith(PROFILER)) {
-        profilers.add(argument.substring(PROFILER.length()));
+      if (argument.matches("smoke|quick|publish|full")) {
+        named = Mode.valueOf(argument.toUpperCase(Locale.ROOT));
       } else if (!argument.startsWith("--")) {
         patterns.add(argument);
       }
     }
-    List<String> flags = List.of(arguments);
-    List<Comparison> chosen = choose(mode, Pattern.compile(String.join("|", patterns)));
-    if (chosen.isEmpty()) {
-      refuse("nothing in this mode matches " + patterns + "; --list shows the names");
+    mode = named;
+    pattern = Pattern.compile(String.join("|", patterns));
+    otherJar = option("--against=").stream().map(Path::of).findFirst();
+  }
+
+  /** Prints the report on standard output, and progress on standard error. */
+  public static void main(String[] arguments)
+      throws IOException, RunnerException, InterruptedException {
+    new Main(List.of(arguments)).run();
+  }
+
+  private List<String> option(String prefix) {
+    return arguments.stream()
+        .filter(argument -> argument.startsWith(prefix))
+        .map(argument -> argument.substring(prefix.length()))
+        .toList();
+  }
+
+  private void run() throws IOException, RunnerException, InterruptedException {
+    List<Comparison> chosen = choose();
+    require(
+        !chosen.isEmpty(), "nothing in this mode matches " + pattern + "; --list shows the names");
+    if (otherJar.isPresent()) {
+      require(Files.isRegularFile(otherJar.get()), "there is no jar " + otherJar.get());
+      require(mode == Mode.QUICK || mode == Mode.FULL, "--against needs a quick or full run");
     }
-    if (flags.contains("--list")) {
+    if (arguments.contains("--list")) {
       chosen.forEach(c -> c.contenders().stream().map(c::nameOf).forEach(System.out::println));
       return;
     }
-    if (flags.contains("--publish") && (mode == Mode.SMOKE || !patterns.isEmpty())) {
-      refuse("--publish needs a whole quick, sizes or full run");
-    }
 
-    String run = mode.name().toLowerCase(Locale.ROOT) + "-jdk" + Runtime.version().feature();
-    String stem = "bench/target/" + run + (patterns.isEmpty() ? "" : "-part");
-    Path saved = Path.of(stem + ".tsv");
-    boolean reuse = flags.contains("--saved");
-    if (reuse && !Files.exists(saved)) {
-      refuse("--saved needs an earlier run, but there is no " + saved);
+    Path file =
+        mode == Mode.PUBLISH
+            ? PUBLISHED
+            : TARGET.resolve(mode.name().toLowerCase(Locale.ROOT) + ".tsv");
+    Results results = begin(file, chosen);
+    if (!arguments.contains("--saved")) {
+      measure(results, file);
     }
-    Results results =
-        reuse
-            ? Results.read(saved, chosen)
-            : measure(chosen, new Measurer(mode, forks, profilers), saved);
-    String report = Report.of(results);
-    Files.writeString(Path.of(stem + ".md"), report);
-    System.out.print(
-        mode == Mode.SMOKE
-            ? chosen.size() + " comparisons ran, and every peer's results agree with Sheaf's.\n"
-            : report);
-    if (flags.contains("--publish")) {
-      Charts.draw(results, Path.of("docs", "images"));
+    if (mode == Mode.SMOKE) {
+      finishSmoke(results);
+      return;
+    }
+    System.out.print(Report.of(results));
+    if (mode == Mode.PUBLISH) {
+      publish(Results.read(file, mode.comparisons()));
     }
   }
 
   /** Keeps the contenders whose names match, and Sheaf beside any that does. */
-  private static List<Comparison> choose(Mode mode, Pattern pattern) {
+  private List<Comparison> choose() {
     List<Comparison> chosen = new ArrayList<>();
     for (Comparison comparison : mode.comparisons()) {
-      List<Contender> contenders = new ArrayList<>(comparison.peers());
-      contenders.removeIf(peer -> !pattern.matcher(comparison.nameOf(peer)).find());
-      if (!contenders.isEmpty() || pattern.matcher(comparison.nameOf(comparison.sheaf())).find()) {
-        contenders.add(0, comparison.sheaf());
-        chosen.add(comparison.with(contenders));
+      List<Contender> matching = new ArrayList<>(comparison.contenders());
+      matching.removeIf(contender -> !pattern.matcher(comparison.nameOf(contender)).find());
+      if (matching.isEmpty()) {
+        continue;
+      }
+      Contender sheaf = comparison.sheaf();
+      if (otherJar.isPresent()) {
+        chosen.add(comparison.with(List.of(sheaf, sheaf.from(otherJar.get()))));
+      } else if (mode == Mode.PUBLISH) {
+        chosen.add(comparison); // A published ratio compares JVMs of one run.
+      } else {
+        matching.remove(sheaf);
+        matching.add(0, sheaf);
+        chosen.add(comparison.with(matching));
       }
     }
     return chosen;
   }
 
-  /** Saves as it goes, so that a run that is cut short still has its results. */
-  private static Results measure(List<Comparison> comparisons, Measurer measurer, Path file)
-      throws IOException, RunnerException {
-    Results results = Results.empty(comparisons);
-    for (Comparison comparison : comparisons) {
-      if (measurer.mode() == Mode.SMOKE && comparison.kind() != Kind.BYTES) {
-        Measurer.checkAgreement(comparison);
-      }
-      for (Contender contender : comparison.contenders()) {
-        String name = comparison.nameOf(contender);
-        long start = System.nanoTime();
-        double cost = measurer.cost(comparison, contender);
-        results.costs().put(name, cost);
-        if (measurer.mode() != Mode.SMOKE) {
-          double seconds = (System.nanoTime() - start) / 1e9;
-          System.err.printf("%-60s %12s  (%.1f s)%n", name, Report.number(cost), seconds);
-        }
-      }
-      results.write(file);
+  /** The saved results that this run builds on, if any. */
+  private Results begin(Path file, List<Comparison> chosen) throws IOException {
+    Results empty = Results.empty(chosen);
+    boolean onlyReads = arguments.contains("--saved");
+    boolean keepsChosen = onlyReads || arguments.contains("--resume");
+    boolean keepsOthers = mode == Mode.PUBLISH && !pattern.pattern().isEmpty();
+    if (!Files.exists(file) || !(keepsChosen || keepsOthers)) {
+      require(!onlyReads, "--saved needs an earlier run, but there is no " + file);
+      return empty;
     }
-    return results;
+    Results saved = Results.read(file, chosen);
+    require(
+        onlyReads || saved.environment().equals(empty.environment()),
+        file + " is from " + saved.environment() + ", so this run cannot add to it");
+    if (!keepsChosen) {
+      chosen.forEach(saved::forget);
+    }
+    return saved;
   }
 
-  private static void refuse(String reason) {
-    System.err.println("bench/run: " + reason);
-    System.exit(2);
+  /**
+   * Goes through all comparisons once in each round, so that a range also shows how the machine
+   * drifts. Saves as it goes, so that a run that is cut short can be resumed.
+   */
+  private void measure(Results results, Path file)
+      throws IOException, RunnerException, InterruptedException {
+    var measurer = new Measurer(mode, option("--prof="));
+    int rounds = option("--rounds=").stream().map(Integer::valueOf).findFirst().orElse(mode.rounds);
+    long start = System.nanoTime();
+    for (int round = 1; round <= rounds; round++) {
+      for (Comparison comparison : results.comparisons()) {
+        if (results.rounds(comparison) >= roundsFor(comparison, round)) {
+          continue;
+        }
+        if (mode == Mode.SMOKE && comparison.kind() != Kind.BYTES) {
+          Measurer.checkAgreement(comparison);
+        }
+        for (Contender contender : comparison.contenders()) {
+          String name = comparison.nameOf(contender);
+          double cost = measurer.cost(comparison, contender);
+          results.add(name, cost);
+          if (mode != Mode.SMOKE) {
+            double seconds = (System.nanoTime() - start) / 1e9;
+            System.err.printf("%6.1f s  round %d  %-60s %12.1f%n", seconds, round, name, cost);
+          }
+        }
+        results.write(file);
+      }
+    }
+  }
+
+  /** Bytes come out the same every time. */
+  private static int roundsFor(Comparison comparison, int rounds) {
+    return comparison.kind() == Kind.BYTES ? 1 : rounds;
+  }
+
+  /** The page is written too, where nobody takes it for the real one. */
+  private void finishSmoke(Results results) throws IOException {
+    if (pattern.pattern().isEmpty()) {
+      new PerformancePage(
+              new Results(results.environment(), Mode.PUBLISH.comparisons(), results.costs()))
+          .writeTo(TARGET);
+    }
+    System.out.println(
+        results.comparisons().size()
+            + " comparisons ran, and every peer's results agree with Sheaf's.");
+  }
+
+  private void publish(Results results) throws IOException {
+    new PerformancePage(results).writeTo(Path.of("docs"));
+    List<String> lacking =
+        results.comparisons().stream()
+            .filter(work -> results.rounds(work) < roundsFor(work, mode.rounds))
+            .map(Comparison::id)
+            .toList();
+    if (!lacking.isEmpty()) {
+      System.err.println(
+          "The page lacks these, or their ranges; --resume measures them: " + lacking);
+    }
+  }
+
+  private static void require(boolean condition, String otherwise) {
+    if (!condition) {
+      System.err.println("bench/run: " + otherwise);
+      System.exit(2);
+    }
   }
 }

@@ -1,13 +1,21 @@
 package io.sheaf.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import io.sheaf.bench.Comparison.Contender;
 import io.sheaf.bench.Comparison.Kind;
 import io.sheaf.bench.Mode.Effort;
+import java.io.File;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -16,22 +24,82 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/**
- * Takes one measurement at a time.
- *
- * @param forks how many JVMs time each contender, if not as many as the mode says
- */
-record Measurer(Mode mode, OptionalInt forks, List<String> profilers) {
+/** Takes one measurement at a time, each in a JVM of its own, except in a smoke run. */
+record Measurer(Mode mode, List<String> profilers) {
+  private static final String CLASS_PATH = "java.class.path";
+
   /** An iteration under a profiler, which needs more samples than a clock does. */
   private static final int PROFILED_MILLIS = 600;
 
   /** The median of nanoseconds per operation or for the slowest one, or bytes. */
-  double cost(Comparison comparison, Contender contender) throws RunnerException {
-    if (comparison.kind() == Kind.BYTES) {
-      try (Workload workload = contender.setUp().apply(comparison.size())) {
-        return (double) workload.run(comparison.batch()) / comparison.batch();
-      }
+  double cost(Comparison comparison, Contender contender)
+      throws RunnerException, IOException, InterruptedException {
+    String name = comparison.nameOf(contender.jar().isPresent() ? comparison.sheaf() : contender);
+    String usualPath = System.getProperty(CLASS_PATH);
+    // JMH gives this property to the JVMs that it starts.
+    contender.jar().ifPresent(jar -> System.setProperty(CLASS_PATH, withSheaf(jar, usualPath)));
+    try {
+      return switch (comparison.kind()) {
+        case BYTES -> bytes(name, comparison.size()) / comparison.batch();
+        case FIRST_USE -> firstUse(name.substring(name.indexOf('/') + 1));
+        default -> time(comparison, name);
+      };
+    } finally {
+      System.setProperty(CLASS_PATH, usualPath);
     }
+  }
+
+  private static String withSheaf(Path jar, String classPath) {
+    return Stream.of(classPath.split(File.pathSeparator, -1))
+        .map(entry -> fileName(entry).startsWith("sheaf-") ? jar.toString() : entry)
+        .collect(joining(File.pathSeparator));
+  }
+
+  private static String fileName(String path) {
+    return Path.of(path).getFileName().toString();
+  }
+
+  private double bytes(String name, int size) throws IOException, InterruptedException {
+    if (mode == Mode.SMOKE) {
+      return (double) Catalog.contender(name).setUp().apply(size).run(size);
+    }
+    return printedBy(Footprint.class, System.getProperty(CLASS_PATH), name, "" + size);
+  }
+
+  /** The median of five JVMs, each with no jars but Sheaf's own, since opening one takes time. */
+  private static double firstUse(String contender) throws IOException, InterruptedException {
+    String classPath =
+        Stream.of(System.getProperty(CLASS_PATH).split(File.pathSeparator, -1))
+            .filter(
+                entry ->
+                    !entry.contains("target" + File.separator + "lib")
+                        || fileName(entry).matches("(sheaf|fastutil)-.*"))
+            .collect(joining(File.pathSeparator));
+    double[] nanos = new double[5];
+    for (int i = 0; i < nanos.length; i++) {
+      nanos[i] = printedBy(FirstUse.class, classPath, contender);
+    }
+    Arrays.sort(nanos);
+    return nanos[nanos.length / 2];
+  }
+
+  /** Runs a class that prints one number, in a new JVM. */
+  private static double printedBy(Class<?> main, String classPath, String... arguments)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    command.addAll(List.of("-cp", classPath, main.getName()));
+    command.addAll(List.of(arguments));
+    Process child = new ProcessBuilder(command).redirectError(Redirect.INHERIT).start();
+    String output = new String(child.getInputStream().readAllBytes(), UTF_8);
+    if (child.waitFor() != 0) {
+      throw new IOException(main.getSimpleName() + " failed for " + List.of(arguments));
+    }
+    return Double.parseDouble(output);
+  }
+
+  private double time(Comparison comparison, String name) throws RunnerException {
     Effort effort = mode.effortFor(comparison);
     // The harness warms up in its set-up, which JMH charges to the first iteration's time and
     // profile.
@@ -40,13 +108,13 @@ record Measurer(Mode mode, OptionalInt forks, List<String> profilers) {
         new OptionsBuilder()
             .include(
                 Harness.class.getName() + (comparison.kind() == Kind.STALL ? ".watch" : ".run"))
-            .param("name", comparison.nameOf(contender))
+            .param("name", name)
             .param("size", Integer.toString(comparison.size()))
             .param("quietMillis", Integer.toString(effort.quietMillis()))
             .operationsPerInvocation(comparison.batch())
             .mode(org.openjdk.jmh.annotations.Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
-            .forks(forks.orElse(effort.forks()))
+            .forks(mode == Mode.SMOKE ? 0 : 1)
             .jvmArgs(jvmArguments(comparison.size()))
             .warmupIterations(settle ? 1 : 0)
             .warmupTime(TimeValue.milliseconds(1))

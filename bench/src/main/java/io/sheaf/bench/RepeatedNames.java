@@ -8,8 +8,6 @@ import java.util.function.Function;
 
 /** The memory of a map whose every {@code put} brings a new string, as from a parser. */
 final class RepeatedNames {
-  private static final int VALUES_FOR_EACH = 100;
-
   interface Loader extends Function<List<String>, Object> {}
 
   static final Subject<Loader> SHEAF =
@@ -20,11 +18,12 @@ final class RepeatedNames {
   private RepeatedNames() {}
 
   /** Counts the strings that the map keeps. They arrive in random order. */
-  static Workload bytes(Loader loader, int size) {
-    Keys keys = Keys.withValues(VALUES_FOR_EACH);
-    return Footprint.of(
-        entries ->
-            loader.apply(Arrays.stream(keys.arriving(entries)).mapToObj(Data::name).toList()),
-        size);
+  static Comparison.Work<Loader> bytes(int valuesForEach) {
+    Keys keys = Keys.withValues(valuesForEach);
+    return (loader, size) ->
+        Footprint.of(
+            entries ->
+                loader.apply(Arrays.stream(keys.arriving(entries)).mapToObj(Data::name).toList()),
+            size);
   }
 }

@@ -54,7 +54,9 @@ final class Series {
   static final Subject<Loader> ONE_BY_ONE = new Subject<>("adding one by one", Series::addEach);
 
   static final Subject<Supplier<Samples>> SHEAF = Subject.sheaf(Sheaf::new);
-  static final Subject<Supplier<Samples>> ARRAYS = new Subject<>("a loop over arrays", Plain::new);
+  static final Subject<Supplier<Samples>> ARRAYS = new Subject<>("plain arrays", Plain::new);
+  static final Subject<Supplier<Samples>> SEGMENT_TREE =
+      new Subject<>("a fixed segment tree", Segments::new);
   static final Subject<Supplier<Samples>> TREE_MAP = new Subject<>("TreeMap", Walked::new);
   static final Subject<Supplier<Samples>> RUNNING_TOTALS =
       new Subject<>("TreeMaps with running totals", Running::new);
@@ -196,10 +198,10 @@ final class Series {
     }
   }
 
-  private static final class Plain implements Samples {
-    private long[] times = new long[16];
-    private double[] values = new double[16];
-    private int size;
+  private static class Plain implements Samples {
+    long[] times = new long[16];
+    double[] values = new double[16];
+    int size;
 
     @Override
     public void add(long time, double value) {
@@ -262,6 +264,50 @@ final class Series {
         }
       }
       return times[best] + (long) high;
+    }
+  }
+
+  /** Arrays under a segment tree, which the first query builds. It takes no later sample. */
+  private static final class Segments extends Plain {
+    /** Sum, least and greatest of each node. Node i has the children 2i and 2i + 1. */
+    private double[] nodes;
+
+    private void build() {
+      nodes = new double[6 * size];
+      for (int row = 0; row < size; row++) {
+        Arrays.fill(nodes, 3 * (size + row), 3 * (size + row + 1), values[row]);
+      }
+      for (int at = 3 * (size - 1); at > 0; at -= 3) {
+        nodes[at] = nodes[2 * at] + nodes[2 * at + 3];
+        nodes[at + 1] = Math.min(nodes[2 * at + 1], nodes[2 * at + 4]);
+        nodes[at + 2] = Math.max(nodes[2 * at + 2], nodes[2 * at + 5]);
+      }
+    }
+
+    @Override
+    public long stats(long from, long to) {
+      if (nodes == null) {
+        build();
+      }
+      int left = size + Data.rank(times, size, from);
+      int right = size + Data.rank(times, size, to);
+      var totals = new Totals();
+      for (int width = 1; left < right; left /= 2, right /= 2, width *= 2) {
+        if (left % 2 == 1) {
+          include(totals, left++, width);
+        }
+        if (right % 2 == 1) {
+          include(totals, --right, width);
+        }
+      }
+      return totals.read();
+    }
+
+    private void include(Totals totals, int node, int samples) {
+      totals.count += samples;
+      totals.sum += nodes[3 * node];
+      totals.min = Math.min(totals.min, nodes[3 * node + 1]);
+      totals.max = Math.max(totals.max, nodes[3 * node + 2]);
     }
   }
 

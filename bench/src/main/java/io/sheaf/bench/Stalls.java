@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 /** The slowest of the first lookups in a map, among which an index is built on demand. */
 final class Stalls {
   static final Subject<HashIndex> ON_DEMAND = Subject.sheaf(HashIndex.ON_DEMAND);
-  static final Subject<HashIndex> NEVER = new Subject<>("NEVER", HashIndex.NEVER);
+  static final Subject<HashIndex> NEVER = new Subject<>("no index", HashIndex.NEVER);
 
   private Stalls() {}
 

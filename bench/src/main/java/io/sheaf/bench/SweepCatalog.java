@@ -2,6 +2,9 @@ package io.sheaf.bench;
 
 import static io.sheaf.bench.Catalog.BATCH;
 import static io.sheaf.bench.Data.MILLION;
+import static io.sheaf.bench.LongStores.B_TREE;
+import static io.sheaf.bench.LongStores.FASTUTIL;
+import static io.sheaf.bench.LongStores.GUAVA;
 import static io.sheaf.bench.LongStores.ORDINARY;
 import static io.sheaf.bench.LongStores.TREE_MAP;
 
@@ -9,18 +12,14 @@ import io.sheaf.bench.Comparison.Kind;
 import io.sheaf.bench.Comparison.Lineup;
 import io.sheaf.bench.Comparison.Work;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
-/** The points of the charts: ordinary calls against {@code TreeMap}. */
+/** Ordinary calls on a {@code SortedMultimap<Long, V>}: by size, and by values for each key. */
 final class SweepCatalog {
-  private static final List<Integer> SIZES = List.of(16, 1000, 30_000, MILLION, 10 * MILLION);
-  private static final List<Integer> VALUES = List.of(1, 10, 100, 1000);
-
-  /** The size of the maps in the chart by values for each key. */
-  private static final int ENTRIES = 100_000;
+  /** The size of the maps that have a stated number of values for each key. */
+  static final int CROWDED = 100_000;
 
   private final Catalog rows;
 
@@ -30,79 +29,102 @@ final class SweepCatalog {
 
   static void declare(Catalog rows) {
     var sweeps = new SweepCatalog(rows);
-    sweeps.sizes();
+    for (int size : List.of(16, 1000, 30_000, MILLION, 10 * MILLION)) {
+      rows.on(size <= 1000 ? "Up to 1,000 entries" : "30,000 entries or more");
+      sweeps.atSize(size);
+    }
+    rows.on("Many values under a key");
     sweeps.values();
   }
 
-  private void sizes() {
-    IntUnaryOperator reads = size -> BATCH;
-    IntUnaryOperator removals = size -> Math.min(LongWrites.batch(size), MILLION);
-    bySize("append", "`put` in time order", LongWrites::batch, LongWrites.fill(Keys.ASCENDING));
-    bySize("insert", "`put` in random order", LongWrites::batch, LongWrites.fill(Keys.SHUFFLED));
-    bySize("floor", "`floorEntry`", reads, LongReads.floor(Keys.ASCENDING));
-    bySize("remove", "`remove(key, value)`", removals, LongWrites.remove(Keys.ASCENDING));
-    bySize("poll", "`pollFirstEntry`", removals, LongWrites::poll);
-    bySize("slice", "`for` over a slice of up to 100", reads, LongReads.slice(Keys.ASCENDING, 100));
-    Stream.of(
-            bySize("get", "`getFirst`", reads, LongReads.get(Keys.ASCENDING)),
-            bySize(
-                "iterate",
-                "`for` over `entries()`, per entry",
-                LongWrites::batch,
-                LongReads::iterate),
-            bySize("mix", "80% reads, 20% writes", reads, Jobs::mix))
-        .flatMap(List::stream)
-        .forEach(Lineup::onlyInFull);
+  private void atSize(int size) {
+    int writes = LongWrites.batch(size);
+    int removals = Math.min(writes, MILLION);
+    var append =
+        bySize("append", "`put` in time order", size, writes, LongWrites.fill(Keys.ASCENDING));
+    var insert =
+        bySize("insert", "`put` in random order", size, writes, LongWrites.fill(Keys.SHUFFLED));
+    var floor = bySize("floor", "`floorEntry`", size, BATCH, LongReads.floor(Keys.ASCENDING));
+    var slice =
+        bySize(
+            "slice",
+            "`for` over a slice of up to 100",
+            size,
+            BATCH,
+            LongReads.slice(Keys.ASCENDING, 100));
+    var remove =
+        bySize("remove", "`remove(key, value)`", size, removals, LongWrites.remove(Keys.ASCENDING));
+    var poll = bySize("poll", "`pollFirstEntry`", size, removals, LongWrites::poll);
+    var get = bySize("get", "`getFirst`", size, BATCH, LongReads.get(Keys.ASCENDING));
+    var iterate =
+        bySize("iterate", "`for` over `entries()`, per entry", size, writes, LongReads::iterate);
+    var mix = bySize("mix", "80% reads, 20% writes", size, BATCH, Jobs::mix);
+
+    insert.beats(TREE_MAP, 1.1);
+    List.of(append, floor, slice, remove, poll, get, iterate, mix)
+        .forEach(row -> row.against(TREE_MAP));
+    for (var row : List.of(append, insert, floor, slice)) {
+      row.against(B_TREE);
+      if (size == MILLION) {
+        row.against(GUAVA).against(FASTUTIL);
+      }
+    }
+    List.of(get, iterate, mix).forEach(Lineup::onlyInFull);
+    if (size > MILLION) {
+      List.of(append, insert, floor, slice, remove, poll).forEach(Lineup::onlyInFull);
+    }
+  }
+
+  private Lineup<Supplier<LongStore>> bySize(
+      String name, String title, int size, int batch, Work<Supplier<LongStore>> work) {
+    String id = "sizes." + name + "." + Figures.brief(size);
+    return rows.add(Kind.BY_SIZE, id, title, size, batch, work).of(ORDINARY);
   }
 
   private void values() {
-    byValues("put", "`put` in random order", ENTRIES, LongWrites::fill);
-    byValues("floor", "`floorEntry`", BATCH, LongReads::floor);
-    byValues("remove", "`remove(key, value)`", ENTRIES, LongWrites::remove);
+    byValues(
+        "put", "`put` in random order", CROWDED, LongWrites::fill, Map.of(100, 0.75, 1000, 0.6));
+    byValues("floor", "`floorEntry`", BATCH, LongReads::floor, Map.of(100, 1.1, 1000, 0.8));
     byValues(
         "slice",
         "`for` over a slice's 1,000 values",
         100,
-        keys -> LongReads.sliceValues(keys, 1000));
-  }
-
-  private List<Lineup<Supplier<LongStore>>> bySize(
-      String name, String title, IntUnaryOperator batchOfSize, Work<Supplier<LongStore>> work) {
-    return SIZES.stream()
-        .map(
-            size ->
-                rows.add(
-                        Kind.BY_SIZE,
-                        "sizes." + name + "." + Report.brief(size),
-                        title,
-                        size,
-                        batchOfSize.applyAsInt(size),
-                        work)
-                    .of(ORDINARY)
-                    .against(TREE_MAP))
-        .toList();
+        keys -> LongReads.sliceValues(keys, 1000),
+        Map.of(100, 0.6, 1000, 0.6));
+    // The targets are --against release 0.2.0: 1.3 at 100 values, and 1.1 at 1,000.
+    byValues(
+        "remove",
+        "fill, then `remove(key, value)` of all",
+        CROWDED,
+        LongWrites::fillAndRemove,
+        Map.of());
   }
 
   private void byValues(
-      String name, String title, int batch, Function<Keys, Work<Supplier<LongStore>>> work) {
-    for (int values : VALUES) {
-      rows.add(
-              Kind.BY_VALUES,
-              "values." + name + "." + values,
-              title,
-              ENTRIES,
-              batch,
-              work.apply(Keys.withValues(values)))
-          .of(ORDINARY)
-          .against(TREE_MAP);
+      String name,
+      String title,
+      int batch,
+      Function<Keys, Work<Supplier<LongStore>>> work,
+      Map<Integer, Double> targets) {
+    for (int values : List.of(1, 10, 100, 1000)) {
+      String id = "values." + name + "." + values;
+      var row =
+          rows.add(Kind.BY_VALUES, id, title, CROWDED, batch, work.apply(Keys.withValues(values)))
+              .of(ORDINARY);
+      if (targets.containsKey(values)) {
+        row.beats(TREE_MAP, targets.get(values));
+      } else {
+        row.against(TREE_MAP);
+      }
+      if (values == 1) {
+        row.onlyInFull();
+      }
     }
   }
 
-  /** Where a comparison stands on its chart's horizontal axis. */
+  /** A comparison's column in its table: the size or the number of values that ends its id. */
   static int position(Comparison point) {
-    String id = point.id();
-    return point.kind() == Kind.BY_SIZE
-        ? point.size()
-        : Integer.parseInt(id.substring(id.lastIndexOf('.') + 1));
+    String end = point.id().substring(point.id().lastIndexOf('.') + 1);
+    return Integer.parseInt(end.replace("k", "000").replace("M", "000000"));
   }
 }
