@@ -15,6 +15,17 @@ public final class SmallHeap {
   /** Runs a class's {@code main} method, which must succeed, and returns the lines it printed. */
   public static List<String> run(Class<?> main, Path directory)
       throws IOException, InterruptedException {
+    return run(main, directory, "-XX:+ExitOnOutOfMemoryError"); // Also for one that is caught.
+  }
+
+  /** The same, for a program that fills the heap on purpose. */
+  public static List<String> runCatchingOutOfMemory(Class<?> main, Path directory)
+      throws IOException, InterruptedException {
+    return run(main, directory, "-XX:-ExitOnOutOfMemoryError");
+  }
+
+  private static List<String> run(Class<?> main, Path directory, String onOutOfMemory)
+      throws IOException, InterruptedException {
     Path output = directory.resolve("output.txt");
     Path errors = directory.resolve("errors.txt");
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
@@ -24,7 +35,7 @@ public final class SmallHeap {
                 java,
                 "-Xmx16m",
                 "-XX:+UseSerialGC",
-                "-XX:+ExitOnOutOfMemoryError", // Also for one that would be caught.
+                onOutOfMemory,
                 "-XX:-OmitStackTraceInFastThrow", // A stack trace says whose exception it is.
                 "-cp",
                 classPath,

@@ -2,7 +2,6 @@ package io.sheaf.internal.interval;
 
 import io.sheaf.Interval;
 import io.sheaf.internal.tree.Branch;
-import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Node;
 import io.sheaf.internal.tree.Summaries;
 import io.sheaf.internal.tree.Tree;
@@ -99,8 +98,7 @@ final class GreatestEnds extends Summaries {
   static void insertUncoded(Tree tree, long gap, Interval<?> interval, Runnable insertion) {
     settle(tree.root());
     int position = tree.position(gap);
-    Leaf leaf = tree.leaf(gap);
-    boolean rowsWillMove = leaf.rows() == leaf.codes().length; // The leaf is full.
+    boolean rowsWillMove = !tree.staysInLeaf(position, position, 1);
     int depth =
         rowsWillMove ? 0 : levelsUnchanged(tree.root(), Math.max(position - 1, 0), interval);
     insertion.run();

@@ -10,6 +10,7 @@ import io.sheaf.internal.index.SideIndex;
 import io.sheaf.internal.tree.Coding;
 import io.sheaf.internal.tree.Fanout;
 import io.sheaf.internal.tree.Route;
+import io.sheaf.internal.tree.SearchResult;
 import io.sheaf.internal.tree.SortedTree;
 import io.sheaf.internal.tree.Tree;
 import java.lang.ref.WeakReference;
@@ -153,16 +154,19 @@ public final class SortedStore<K, V extends @Nullable Object> {
       begin(key);
     }
     long code = sorted.coding().encode(key);
-    long point = sorted.insertionPoint(code, key);
+    long result = sorted.findForNewRow(code, key);
     insert(
-        point, code, sorted.coding().replacesKeys() || point < 0 ? key : shared(key, point), value);
+        result,
+        code,
+        sorted.coding().replacesKeys() || !SearchResult.isFound(result) ? key : shared(key, result),
+        value);
   }
 
   void put(long key, V value) {
     if (sorted.tree().size() == 0) {
       begin(key);
     }
-    insert(sorted.insertionPoint(key, null), key, null, value);
+    insert(sorted.findForNewRow(key, null), key, null, value);
   }
 
   /** Prepares the tree and the index for the type of the first key. */
@@ -180,20 +184,20 @@ public final class SortedStore<K, V extends @Nullable Object> {
     return Hashable.isInterchangeable(key, older) ? older : key;
   }
 
-  private void insert(long point, long code, @Nullable Object key, V value) {
+  private void insert(long result, long code, @Nullable Object key, V value) {
     long time = timeOfPut();
     if (keeper != null && keeper.isFollowing()) {
       indexed(
           keeper,
           1,
-          index -> index.inserting(point, code, key, value),
-          () -> sorted.insert(point, code, key, value, time));
+          index -> index.inserting(result, code, key, value),
+          () -> sorted.insert(result, code, key, value, time));
       return;
     }
     if (keeper == null && sorted.tree().size() == IndexKeeper.MIN_ROWS - 1) {
       keeper = keeperFor(key == null ? code : key, IndexKeeper.MIN_ROWS);
     }
-    sorted.insert(point, code, key, value, time);
+    sorted.insert(result, code, key, value, time);
   }
 
   void removeRow(long route) {

@@ -100,7 +100,7 @@ public final class Branch extends Node {
   /** The child that holds the lead with {@code rank} leads before it. */
   int slotOfLead(int rank) {
     // Weights order by their leads first, and every child has a row.
-    return Codes.bisect(totals, 0, rows, Weight.of(0, rank + 1));
+    return SortedLongs.bisect(totals, 0, rows, Weight.of(0, rank + 1));
   }
 
   /** The slot that the turns of a route take here. */
@@ -144,7 +144,7 @@ public final class Branch extends Node {
   }
 
   void insert(int slot, Node child) {
-    openGap(slot, 1);
+    openRows(slot, 1);
     children[slot] = child;
     totals[slot] = weightBefore(slot);
     refresh(slot);
@@ -164,7 +164,7 @@ public final class Branch extends Node {
   }
 
   @Override
-  void openGap(int at, int count) {
+  void openRows(int at, int count) {
     copyCells(at, this, at + count, rows - at);
     rows += count;
   }

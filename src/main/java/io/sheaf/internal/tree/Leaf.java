@@ -14,7 +14,10 @@ public final class Leaf extends Node {
   /** Most maps stay tiny, and so do most mixed leaves between one-key leaves. */
   static final int LEAST_CAPACITY = 4;
 
-  /** Moving this many more rows costs less than a branch that the processor cannot predict. */
+  /**
+   * A write moves the rows behind it unless those before it are fewer by this many. In a small leaf
+   * the choice is then always the same, which saves more than moving fewer rows would.
+   */
   private static final int CHEAP_ROWS = 16;
 
   final @Nullable Object[] values;
@@ -74,7 +77,8 @@ public final class Leaf extends Node {
   }
 
   /**
-   * 1 for a lead, otherwise 0. Like its neighbours here it avoids branches, which would be random.
+   * 1 for a lead, otherwise 0. The methods on the bits mostly pick a word by a mask, not by a test:
+   * a row is as likely to be in one as in the other, so the processor could not predict it.
    */
   int leadBit(int row) {
     long inLow = inLowWord(row);
@@ -87,7 +91,7 @@ public final class Leaf extends Node {
   }
 
   /** A bit for each of the 64 rows from this one on, which may be negative: set for the leads. */
-  public long leadsFrom(int row) {
+  private long leadsFrom(int row) {
     return Bits.shiftDown(lowLeads, row) | Bits.shiftDown(highLeads, row - Long.SIZE);
   }
 
@@ -134,7 +138,7 @@ public final class Leaf extends Node {
     }
   }
 
-  /** Needs room, and a column of extras unless the extra is 0. */
+  /** Needs a leaf that {@link #admits} the row, has room, and has extras unless the extra is 0. */
   void insert(
       int row, long code, @Nullable Object key, @Nullable Object value, long extra, int leads) {
     if (hasOneKey() && cell(row) < capacity) {
@@ -156,7 +160,8 @@ public final class Leaf extends Node {
     rows++;
     set(row, code, key, value, extra);
 
-    // Adding the bits from the row on to themselves shifts them up.
+    // Makes room for the row's bit: x + (x & onward) doubles, and so shifts up, the bits from it
+    // on.
     long inLow = inLowWord(row);
     long onward = -1L << row;
     long bit = (long) leads << row;
@@ -178,7 +183,7 @@ public final class Leaf extends Node {
     }
   }
 
-  /** Removes a row, and the lead bit of that row or of another. */
+  /** Removes a row, and the lead bit of {@code bitRow}, which is that row or the next. */
   void remove(int row, int bitRow) {
     if (row == 0 || isFrontShorter(row)) {
       slide(first, first + 1, row);
@@ -189,6 +194,8 @@ public final class Leaf extends Node {
     }
     rows--;
 
+    // Each bit from bitRow on takes the value of the next: a ^ ((a ^ b) & mask) picks b by the
+    // mask.
     long inLow = inLowWord(bitRow);
     long onward = -1L << bitRow;
     lowLeads ^= (lowLeads ^ (lowLeads >>> 1 | highLeads << 63)) & onward & inLow;
@@ -200,7 +207,7 @@ public final class Leaf extends Node {
   }
 
   @Override
-  void openGap(int at, int count) {
+  void openRows(int at, int count) {
     if (first + rows + count > capacity) {
       moveFirstTo(0);
     }

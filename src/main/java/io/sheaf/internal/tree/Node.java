@@ -92,12 +92,7 @@ public abstract class Node {
     return keys.length > 0;
   }
 
-  /** The codes by {@link #cell}, for loops over a whole node, in a tree without one-key leaves. */
-  public final long[] codes() {
-    return codes;
-  }
-
-  /** The extras, likewise. */
+  /** The extras by {@link #cell}, for loops over a whole node. Not for a one-key leaf. */
   public final long[] extras() {
     return extras;
   }
@@ -117,7 +112,7 @@ public abstract class Node {
   abstract int limit(Fanout fanout);
 
   /** Makes room for {@code count} rows, which must fit, and which the caller fills. */
-  abstract void openGap(int at, int count);
+  abstract void openRows(int at, int count);
 
   abstract void removeRows(int from, int to);
 
@@ -159,7 +154,7 @@ public abstract class Node {
     }
   }
 
-  /** Fills a gap in another node of the same kind. */
+  /** Fills rows that were opened in another node of the same kind. */
   void copyRows(int from, Node target, int at, int count) {
     copyCells(cell(from), target, target.cell(at), count);
   }
@@ -187,7 +182,7 @@ public abstract class Node {
   /** Hands rows to a sibling. The caller then refreshes both in their parent. */
   void moveRows(int from, int to, Node target, int at) {
     matchExtras(target);
-    target.openGap(at, to - from);
+    target.openRows(at, to - from);
     copyRows(from, target, at, to - from);
     removeRows(from, to);
   }

@@ -30,7 +30,7 @@ public final class Packing {
     Node[] leaves = new Node[nodesFor(size, capacity)];
     for (int i = 0, position = 0; i < leaves.length; i++) {
       Leaf leaf = new Leaf(layout, capacity);
-      leaf.openGap(0, (size - position) / (leaves.length - i));
+      leaf.openRows(0, (size - position) / (leaves.length - i));
       for (int cell = leaf.cell(0), end = leaf.cell(leaf.rows); cell < end; cell++, position++) {
         leaf.codes[cell] = codeAt.applyAsLong(position);
         leaf.extras[cell] = extraAt.applyAsLong(position);

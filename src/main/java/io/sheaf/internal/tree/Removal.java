@@ -2,7 +2,7 @@ package io.sheaf.internal.tree;
 
 import org.jspecify.annotations.Nullable;
 
-/** Removes rows. Both methods need some row to stay, and leave the tree's size for the caller. */
+/** Removes rows. Both ways need some row to stay, and leave the tree's size for the caller. */
 final class Removal {
   private Removal() {}
 
@@ -53,7 +53,10 @@ final class Removal {
     }
   }
 
-  /** May leave the node thin for its parent to mend; if it has only one child, that one too. */
+  /**
+   * Removes the range from an owned node. That may leave it thin, for its parent to mend. If it is
+   * left with one child, that child has no sibling to be mended with and may be thin as well.
+   */
   private static void cut(Tree tree, Node node, int from, int to) {
     if (!(node instanceof Branch branch)) {
       node.removeRows(from, to);

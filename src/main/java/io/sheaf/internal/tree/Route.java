@@ -72,6 +72,7 @@ public final class Route {
   }
 
   static Leaf leaf(Node root, long route) {
+    assert route >= 0 : "NONE and the result of a failed search lead nowhere";
     Node node = root;
     for (long turns = turns(route); node instanceof Branch branch; turns = branch.rest(turns)) {
       node = branch.children[branch.slotIn(turns)];

@@ -19,8 +19,8 @@ public final class Search {
     GAP_BEFORE,
     GAP_AFTER,
 
-    /** The gap after, as its complement if no row equals the probe. */
-    POINT
+    /** A {@link SearchResult}. */
+    RESULT
   }
 
   private Search() {}
@@ -48,44 +48,38 @@ public final class Search {
     return tree.position(gap(tree, code, tieBreaker, order, side));
   }
 
-  /**
-   * The gap after all rows that equal the probe. Like {@link java.util.Arrays#binarySearch},
-   * returns the complement of that if there are none.
-   */
-  static long point(Tree tree, long code, @Nullable Object tieBreaker, Comparator<Object> order) {
-    return descend(tree, code, tieBreaker, order, Goal.POINT);
-  }
-
-  /** The gap of a {@link #point}, whether the probe was found or not. */
-  static long gapOf(long point) {
-    return point ^ (point >> 63);
+  /** The {@link SearchResult} for a probe. */
+  static long find(Tree tree, long code, @Nullable Object tieBreaker, Comparator<Object> order) {
+    return descend(tree, code, tieBreaker, order, Goal.RESULT);
   }
 
   /** The gap for a new row, after all its equals, going by codes alone. Only for writers. */
   public static long gapForNewRow(Tree tree, long code) {
-    return gapOf(insertionPoint(tree, code, null, Coding.NATURAL));
+    return SearchResult.gap(findForNewRow(tree, code, null, Coding.NATURAL));
   }
 
-  /** The {@link #point} for a new row. Only for writers. */
-  static long insertionPoint(
+  /** As {@link #find}, but tries the last leaf first. Only for writers, since that is cached. */
+  static long findForNewRow(
       Tree tree, long code, @Nullable Object tieBreaker, Comparator<Object> order) {
     // Keys mostly arrive in order or a little late, and then need no descent.
     Leaf tail = tree.tail();
     int rows = tail.rows;
     if (rows == 0) {
-      return ~Route.FIRST;
+      return SearchResult.of(Route.FIRST, -1);
     } else if (tieBreaker != null) {
       int sign = compare(code, tieBreaker, order, tail, rows - 1);
       if (sign >= 0) {
-        return Route.of(tree.tailTurns, rows) ^ (sign == 0 ? 0 : -1);
+        return SearchResult.of(Route.of(tree.tailTurns, rows), sign);
       }
     } else if (tail == tree.root || code >= tail.code(0)) {
-      // In a leaf that is all there is, a random key is too often the last for a test to pay.
+      // In a tiny map a random key is often the greatest, so the processor would often guess this
+      // test wrong. A root leaf is therefore always bisected.
       boolean last = tail != tree.root && code >= tail.code(rows - 1);
-      int row = last ? rows : Codes.bisect(tail.codes, tail.first, rows, code);
-      return Route.of(tree.tailTurns, row) ^ absence(tail, row, code, null, order);
+      int row = last ? rows : SortedLongs.bisect(tail.codes, tail.first, rows, code);
+      return SearchResult.of(
+          Route.of(tree.tailTurns, row), difference(code, null, order, tail, row - 1));
     }
-    return point(tree, code, tieBreaker, order);
+    return find(tree, code, tieBreaker, order);
   }
 
   private static long descend(
@@ -96,16 +90,21 @@ public final class Search {
       if (node.hasOneKey()) {
         return besideOneKey(node, turns, compare(code, tieBreaker, order, node, 0), goal);
       }
-      boolean far = node instanceof Leaf && tree.size > MOST_CACHED_ROWS;
+      boolean uncached = node instanceof Leaf && tree.size > MOST_CACHED_ROWS;
       int before;
       if (tieBreaker != null) {
-        before = rowsBefore(node, code, tieBreaker, order, goal, far);
+        before = rowsBefore(node, code, tieBreaker, order, goal, uncached);
       } else {
-        before = goal == Goal.GAP_BEFORE ? rowsBelow(node, code, far) : rowsUpTo(node, code, far);
+        before =
+            goal == Goal.GAP_BEFORE
+                ? rowsBelow(node, code, uncached)
+                : rowsUpTo(node, code, uncached);
       }
       if (!(node instanceof Branch branch)) {
         long gap = Route.of(turns, before);
-        return goal == Goal.POINT ? gap ^ absence(node, before, code, tieBreaker, order) : gap;
+        return goal == Goal.RESULT
+            ? SearchResult.of(gap, difference(code, tieBreaker, order, node, before - 1))
+            : gap;
       }
       int slot = Math.max(before - 1, 0);
       turns |= (long) slot << shift;
@@ -114,23 +113,20 @@ public final class Search {
     }
   }
 
-  /** One comparison places a probe before all rows of a one-key leaf, or after them. */
+  /** One comparison puts a probe before all rows of a one-key leaf, or after them. */
   private static long besideOneKey(Node leaf, long turns, int sign, Goal goal) {
     boolean before = sign < 0 || (sign == 0 && goal == Goal.GAP_BEFORE);
     long gap = Route.of(turns, before ? 0 : leaf.rows);
-    return goal == Goal.POINT && sign != 0 ? ~gap : gap;
+    return goal == Goal.RESULT ? SearchResult.of(gap, sign) : gap;
   }
 
-  /** 0 if the row before a gap equals the probe, and otherwise all ones. */
-  private static long absence(
-      Node leaf, int gap, long code, @Nullable Object tieBreaker, Comparator<Object> order) {
-    if (gap == 0) {
+  /** 0 if the probe equals a row, which may be -1 for none; and otherwise any other number. */
+  private static long difference(
+      long code, @Nullable Object tieBreaker, Comparator<Object> order, Node leaf, int row) {
+    if (row < 0) {
       return -1;
-    } else if (tieBreaker != null) {
-      return compare(code, tieBreaker, order, leaf, gap - 1) == 0 ? 0 : -1;
     }
-    long difference = code ^ leaf.codes[leaf.keyCell(gap - 1)];
-    return (difference | -difference) >> 63;
+    return tieBreaker == null ? code ^ leaf.code(row) : compare(code, tieBreaker, order, leaf, row);
   }
 
   private static int compare(
@@ -139,23 +135,23 @@ public final class Search {
     return sign != 0 || tieBreaker == null ? sign : order.compare(tieBreaker, node.key(row));
   }
 
-  private static int rowsUpTo(Node node, long code, boolean far) {
-    return far
-        ? Codes.stride(node.codes, node.first, node.rows, code)
-        : Codes.bisect(node.codes, node.first, node.rows, code);
+  private static int rowsUpTo(Node node, long code, boolean uncached) {
+    return uncached
+        ? SortedLongs.stride(node.codes, node.first, node.rows, code)
+        : SortedLongs.bisect(node.codes, node.first, node.rows, code);
   }
 
-  private static int rowsBelow(Node node, long code, boolean far) {
-    return code == Long.MIN_VALUE ? 0 : rowsUpTo(node, code - 1, far);
+  private static int rowsBelow(Node node, long code, boolean uncached) {
+    return code == Long.MIN_VALUE ? 0 : rowsUpTo(node, code - 1, uncached);
   }
 
   /** Narrows the rows down by their codes, and bisects those that tie by their keys. */
   private static int rowsBefore(
-      Node node, long code, Object key, Comparator<Object> order, Goal goal, boolean far) {
+      Node node, long code, Object key, Comparator<Object> order, Goal goal, boolean uncached) {
     int low = 0;
     int high = node.rows;
     if (node.codes.length > 0) {
-      high = rowsUpTo(node, code, far);
+      high = rowsUpTo(node, code, uncached);
       low = high;
       while (low > 0 && node.codes[node.cell(low - 1)] == code) {
         low--;

@@ -16,7 +16,7 @@ public final class SortedTree<K, V extends @Nullable Object> {
   /** Shared, since a layout of its own would be a large part of a small map. */
   private static final Layout ONLY_CODES = new Layout(Fanout.DEFAULT, Layout.CODES | ALWAYS);
 
-  /** A sliding window drops so few rows at a time that a range would cost more than each row. */
+  /** Up to this many rows, as a sliding window drops, are removed faster one by one. */
   private static final int FEW_ROWS = 4;
 
   private final Tree tree;
@@ -85,7 +85,7 @@ public final class SortedTree<K, V extends @Nullable Object> {
 
   // Searches.
 
-  /** The key's code. An empty tree may be about to take keys of another type. */
+  /** The key's code; or 0 in an empty tree, whose coding may be for keys of another type. */
   public long code(Object key) {
     return tree.size == 0 ? 0 : coding.encode(key);
   }
@@ -115,11 +115,12 @@ public final class SortedTree<K, V extends @Nullable Object> {
   }
 
   private long find(long code, @Nullable Object tieBreaker, Age age) {
-    long point = Search.point(tree, code, tieBreaker, order);
-    if (point < 0) {
+    long result = Search.find(tree, code, tieBreaker, order);
+    if (!SearchResult.isFound(result)) {
       return Route.NONE;
     }
-    return age == Age.OLDEST ? tree.leadOf(point - 1) : point - 1;
+    long newest = Route.rowBefore(result);
+    return age == Age.OLDEST ? tree.leadOf(newest) : newest;
   }
 
   /** Throws as a search would if the key cannot be compared with those in the tree. */
@@ -129,7 +130,7 @@ public final class SortedTree<K, V extends @Nullable Object> {
     }
   }
 
-  // Writes. Only prepareFor and insertionPoint compare keys.
+  // Writes. Only prepareFor and findForNewRow compare keys.
 
   /** Makes an empty tree ready for keys like this one, and refuses a key that has no order. */
   public void prepareFor(Object first) {
@@ -156,20 +157,20 @@ public final class SortedTree<K, V extends @Nullable Object> {
   }
 
   /**
-   * The gap for a new entry, or its complement if the key is new too. Changes no entry. A {@code
-   * long} key is its own code, and needs no object.
+   * The {@link SearchResult} that says where a new entry goes. Changes no entry. A {@code long} key
+   * is its own code, and needs no object.
    */
-  public long insertionPoint(long code, @Nullable Object key) {
-    return Search.insertionPoint(tree, code, tieBreaker(code, key), order);
+  public long findForNewRow(long code, @Nullable Object key) {
+    return Search.findForNewRow(tree, code, tieBreaker(code, key), order);
   }
 
   /**
-   * Inserts at an {@link #insertionPoint}. The row's extra is {@code time}, which is 0 or later
-   * than that of any other row. Only the extra of a key's newest row is ever read.
+   * Inserts where {@link #findForNewRow} has said. The row's extra is {@code time}, which is 0 or
+   * later than that of any other row. Only the extra of a key's newest row is ever read.
    */
-  public void insert(long point, long code, @Nullable Object key, V value, long time) {
-    int leads = (int) (point >>> 63);
-    tree.insertRow(Search.gapOf(point), code, key, value, time, leads);
+  public void insert(long result, long code, @Nullable Object key, V value, long time) {
+    int leads = SearchResult.newLeads(result);
+    tree.insertRow(SearchResult.gap(result), code, key, value, time, leads);
     keyModCount += leads;
   }
 
@@ -178,10 +179,11 @@ public final class SortedTree<K, V extends @Nullable Object> {
     Leaf leaf = tree.leaf(route);
     int row = Route.row(route);
     V value = leaf.value(row);
-    // A lead leaves its bit to the next row, if there is one: that is a lead too, or has its key.
+    // After a lead is removed, the row behind it is always a lead: it is the next key's, or now the
+    // oldest of the same key. So the lead's bit stays, and that of the row behind it goes.
     int bitRow = row + leaf.leadBit(row);
     if (bitRow == leaf.rows && leaf == tree.tail()) {
-      bitRow = row;
+      bitRow = row; // No row is behind it.
     }
     if (bitRow < leaf.rows && Removal.canSpare(leaf, route)) {
       keyModCount += leaf.leadBit(bitRow);

@@ -4,14 +4,14 @@ package io.sheaf.internal.tree;
  * Codes for strings, which skip what a string shares with a <i>pivot</i>: the first key of its
  * collection. URLs and paths differ only after a long common start, so their first bytes all tie.
  *
- * <p>The top byte places the string among the others by where it leaves the pivot: below the pivot,
- * those that leave it later are greater, and above it they are smaller. The other seven bytes hold
- * the text from that place on.
+ * <p>The top byte ranks the string by how many chars it shares with the pivot. Below the pivot,
+ * sharing more makes it greater, and above it smaller: around "cat", "a" &lt; "cab" &lt; "cow" &lt;
+ * "dog". The other seven bytes hold the text that follows the shared chars.
  */
 final class TextCode {
   static final TextCode PLAIN = around("");
 
-  /** As many chars as half the values of a byte can count. */
+  /** The top byte has 128 values for the strings below the pivot, and 128 for the others. */
   private static final int LONGEST_PIVOT = Byte.MAX_VALUE;
 
   /** A copy, so that the first key can be collected once it is removed. */
@@ -34,8 +34,8 @@ final class TextCode {
       shared++;
     }
     boolean below = shared < limit ? text.charAt(shared) < pivot[shared] : shared < pivot.length;
-    long place = below ? Byte.MIN_VALUE + shared : Byte.MAX_VALUE - shared;
-    return (place << (Long.SIZE - Byte.SIZE)) | sevenBytes(text, shared);
+    long rank = below ? Byte.MIN_VALUE + shared : Byte.MAX_VALUE - shared;
+    return (rank << (Long.SIZE - Byte.SIZE)) | sevenBytes(text, shared);
   }
 
   /**

@@ -33,7 +33,7 @@ public final class Tree {
   Node root;
   int size;
 
-  /** The last leaf, or null from the time that nodes are copied or rebalanced until it is asked. */
+  /** A cache of the last leaf. Null after rows have moved, until {@link #tail()} finds it again. */
   @Nullable Leaf tail;
 
   /** The turns that lead to the {@link #tail}. */
@@ -91,7 +91,7 @@ public final class Tree {
     }
   }
 
-  // Between routes, positions and leads.
+  // Between routes and positions.
 
   /** A cursor at {@code position}. */
   public Cursor at(int position) {
@@ -113,7 +113,7 @@ public final class Tree {
 
   /** The gap before a position, which may be the size. Between two leaves, it is in the left. */
   public long gapAt(int position) {
-    return position == 0 ? Route.FIRST : routeTo(position - 1) + 1;
+    return position == 0 ? Route.FIRST : Route.gapAfter(routeTo(position - 1));
   }
 
   /** The gap after the last row. Only a writer may ask, since the answer is cached. */
@@ -133,12 +133,25 @@ public final class Tree {
 
   /** The row that follows a gap, or {@link Route#NONE}. */
   public long rowAfter(long gap) {
+    assert isGap(gap);
     if (Route.row(gap) < leaf(gap).rows) {
       return gap;
     }
     int position = position(gap);
     return position == size ? Route.NONE : routeTo(position);
   }
+
+  // Routes, gaps and search results are all longs. These two catch one that is taken for another.
+
+  private boolean isRow(long route) {
+    return route >= 0 && Route.row(route) < leaf(route).rows;
+  }
+
+  private boolean isGap(long gap) {
+    return gap >= 0 && Route.row(gap) <= leaf(gap).rows;
+  }
+
+  // Leads.
 
   public int leadCount() {
     return Weight.leads(root.weight());
@@ -164,6 +177,7 @@ public final class Tree {
 
   /** The last lead at or before a row. There must be one. */
   public long leadOf(long route) {
+    assert isRow(route);
     int row = leaf(route).leadUpTo(Route.row(route));
     return row >= 0
         ? Route.withRow(route, row)
@@ -172,6 +186,7 @@ public final class Tree {
 
   /** How many rows lie from this one up to the next lead, or to the end. */
   public int rowsToNextLead(long route) {
+    assert isRow(route);
     Leaf leaf = leaf(route);
     int next = leaf.leadAfter(Route.row(route));
     return next < leaf.rows
@@ -209,9 +224,10 @@ public final class Tree {
     return insertRow(gap, code, key, value, extra, lead ? 1 : 0);
   }
 
-  /** Takes the row's number of leads, 1 or 0, for which a caller needs no branch. */
+  /** Takes 1 for a lead and otherwise 0: a boolean would cost a branch that is hard to predict. */
   long insertRow(
       long gap, long code, @Nullable Object key, @Nullable Object value, long extra, int leads) {
+    assert isGap(gap);
     requireRoom(1);
     long route = Insertion.insert(this, gap, code, key, value, extra, leads);
     resize(size + 1);
@@ -219,6 +235,7 @@ public final class Tree {
   }
 
   public void removeRow(long route) {
+    assert isRow(route);
     Leaf leaf = leaf(route);
     if (Removal.canSpare(leaf, route)) {
       removeSpareRow(leaf, route, Route.row(route));
@@ -228,7 +245,7 @@ public final class Tree {
     }
   }
 
-  /** As {@link Removal#removeRow} does. */
+  /** Removes a row that its leaf can spare, as {@link Removal#removeRow} says. */
   void removeSpareRow(Leaf leaf, long route, int bitRow) {
     Removal.removeRow(this, leaf, route, bitRow);
     resize(size - 1);
@@ -254,7 +271,7 @@ public final class Tree {
   }
 
   /** Empties the tree, which may then hold other columns. */
-  public void reset(Layout layout) {
+  void reset(Layout layout) {
     setRoot(adopt(new Leaf(layout, Leaf.LEAST_CAPACITY)));
     this.layout = layout;
     resize(0);
@@ -266,6 +283,7 @@ public final class Tree {
   }
 
   public void replaceValue(long route, @Nullable Object value) {
+    assert isRow(route);
     Leaf leaf = ownLeaf(route);
     leaf.values[leaf.cell(Route.row(route))] = value;
     addWeight(route, 0);
@@ -274,6 +292,7 @@ public final class Tree {
 
   /** Sets a row's extra, in a tree whose layout has them. */
   public void replaceExtra(long route, long extra) {
+    assert isRow(route);
     ownLeaf(route).setExtra(Route.row(route), extra);
     refresh(root, Route.turns(route));
     version++;
@@ -287,9 +306,10 @@ public final class Tree {
     }
   }
 
-  /** Puts another row in a row's place, in a tree without leads or summaries. */
+  /** Replaces a whole row, in a tree whose layout names no summaries. It stays a lead, or none. */
   public void replaceRow(
       long route, long code, @Nullable Object key, @Nullable Object value, long extra) {
+    assert isRow(route);
     Leaf leaf = ownLeaf(route);
     leaf.set(Route.row(route), code, key, value, extra);
     addWeight(route, 0);
@@ -301,6 +321,7 @@ public final class Tree {
 
   /** Makes a row a lead, unless it is one. */
   public void makeLead(long route) {
+    assert isRow(route);
     if (!leaf(route).isLead(Route.row(route))) {
       ownLeaf(route).flipLead(Route.row(route));
       addWeight(route, Weight.of(0, 1));

@@ -32,9 +32,9 @@ final class IndexedTree {
       sorted.prepareFor(key);
     }
     long code = sorted.coding().encode(key);
-    long point = sorted.insertionPoint(code, key);
-    listener.accept(index -> index.inserting(point, code, key, value));
-    sorted.insert(point, code, key, value, 0);
+    long result = sorted.findForNewRow(code, key);
+    listener.accept(index -> index.inserting(result, code, key, value));
+    sorted.insert(result, code, key, value, 0);
   }
 
   void remove(int from, int to) {

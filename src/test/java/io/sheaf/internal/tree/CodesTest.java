@@ -1,14 +1,12 @@
 package io.sheaf.internal.tree;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -25,8 +23,8 @@ class CodesTest {
       for (int count = 0; first + count <= cells.length; count++) {
         for (long limit = -1; limit <= 25; limit++) {
           int expected = (int) Math.max(0, Math.min(count, 2 * limit + 2 - first));
-          assertThat(Codes.bisect(cells, first, count, limit)).isEqualTo(expected);
-          assertThat(Codes.stride(cells, first, count, limit)).isEqualTo(expected);
+          assertThat(SortedLongs.bisect(cells, first, count, limit)).isEqualTo(expected);
+          assertThat(SortedLongs.stride(cells, first, count, limit)).isEqualTo(expected);
         }
       }
     }
@@ -71,12 +69,5 @@ class CodesTest {
           .isEqualTo(keys.get(1));
     }
     assertThat(Coding.of(Comparator.reverseOrder(), BigDecimal.ONE)).isSameAs(Coding.NONE);
-  }
-
-  @Test
-  void workOutOfLineReturnsAndThrowsAsAPlainCallDoes() {
-    assertThat(OutOfLine.get(() -> 7)).isEqualTo(7);
-    assertThatThrownBy(() -> OutOfLine.run(() -> Objects.checkIndex(1, 0)))
-        .isInstanceOf(IndexOutOfBoundsException.class);
   }
 }

@@ -15,23 +15,50 @@ public final class Invariants {
   }
 
   public static void check(Tree tree) {
-    require(Weight.rows(tree.root.weight()) == tree.size, "the size is the root's weight");
+    checkAllButFill(tree);
+    checkFill(tree, tree.root, true, true);
+  }
+
+  private static void checkAllButFill(Tree tree) {
     require(!tree.root.hasOneKey(), "a one-key leaf is never the root");
-    require(
-        !(tree.root instanceof Branch root) || root.rows > 1 || root.children[0].hasOneKey(),
-        "a root branch has two children, or a one-key leaf");
+    require(Weight.rows(tree.root.weight()) == tree.size, "the size is the root's weight");
     require(
         tree.tail == null
             || (tree.tail == tree.leaf(tree.gapAt(tree.size))
                 && tree.endGap() == tree.gapAt(tree.size)),
         "the tail is the last leaf");
-    int unused = check(tree, tree.root, true, true);
+    int unused = check(tree, tree.root);
+  }
+
+  /** How full the nodes are. A write that runs out of memory may leave them emptier. */
+  private static void checkFill(Tree tree, Node node, boolean leftEdge, boolean rightEdge) {
+    if (node == tree.root) {
+      require(
+          !(node instanceof Branch root) || root.rows > 1 || root.children[0].hasOneKey(),
+          "a root branch has two children, or a one-key leaf");
+    } else if (node.hasOneKey()) {
+      require(!node.isThin(), "a one-key leaf is never thin");
+    } else {
+      boolean cannotShrink = mayBeSmall(tree, node) && node.capacity <= Leaf.LEAST_CAPACITY;
+      require(
+          leftEdge || rightEdge || cannotShrink || !node.isThin(),
+          "only nodes on the edges are thin");
+    }
+    for (int slot = 0; node instanceof Branch branch && slot < node.rows; slot++) {
+      checkFill(
+          tree, branch.children[slot], leftEdge && slot == 0, rightEdge && slot == node.rows - 1);
+    }
   }
 
   /** Also checks that the keys are in order, and that each one's first row is a lead. */
   public static void check(SortedTree<?, ?> sorted) {
+    checkFill(sorted.tree(), sorted.tree().root, true, true);
+    checkAllButFill(sorted);
+  }
+
+  static void checkAllButFill(SortedTree<?, ?> sorted) {
     Tree tree = sorted.tree();
-    check(tree);
+    checkAllButFill(tree);
     Comparator<Object> order = sorted.order();
     Cursor row = new Cursor(tree);
     Object previous = null;
@@ -46,15 +73,13 @@ public final class Invariants {
   }
 
   /** Returns the node's height. */
-  private static int check(Tree tree, Node node, boolean leftEdge, boolean rightEdge) {
+  private static int check(Tree tree, Node node) {
     if (node != tree.root) {
       require(node.rows > 0, "only the root is empty");
       int limit = node.limit(tree.layout.fanout());
-      boolean mayBeSmall = node instanceof Leaf && tree.layout.has(Layout.ONE_KEY_LEAVES);
-      require(mayBeSmall ? node.capacity <= limit : node.capacity == limit, "a node has its size");
       require(
-          leftEdge || rightEdge || !node.isThin() || (mayBeSmall && isTiny(node)),
-          "only nodes on the edges are thin");
+          mayBeSmall(tree, node) ? node.capacity <= limit : node.capacity == limit,
+          "a node has its size");
     }
     if (node.hasOneKey()) {
       checkOneKey(tree, (Leaf) node);
@@ -77,7 +102,7 @@ public final class Invariants {
     int height = -1;
     for (int slot = 0; slot < branch.rows; slot++) {
       Node child = branch.children[slot];
-      int below = check(tree, child, leftEdge && slot == 0, rightEdge && slot == branch.rows - 1);
+      int below = check(tree, child);
       require(slot == 0 || below == height, "all leaves are equally deep");
       height = below;
       require(branch.totals[slot] == branch.weightBefore(slot) + child.weight(), "totals add up");
@@ -91,8 +116,8 @@ public final class Invariants {
     return height + 1;
   }
 
-  private static boolean isTiny(Node leaf) {
-    return leaf.capacity <= Leaf.LEAST_CAPACITY;
+  private static boolean mayBeSmall(Tree tree, Node node) {
+    return node instanceof Leaf && tree.layout.has(Layout.ONE_KEY_LEAVES);
   }
 
   private static void checkOneKey(Tree tree, Leaf leaf) {
@@ -102,7 +127,6 @@ public final class Invariants {
         "a one-key leaf stores its key once");
     require(
         Weight.leads(leaf.weight()) == leaf.leadBit(0), "only its first row leads a one-key leaf");
-    require(!leaf.isThin(), "a one-key leaf is never thin");
   }
 
   private static long lastCode(Node node) {

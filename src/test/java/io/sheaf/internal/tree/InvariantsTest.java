@@ -37,7 +37,31 @@ class InvariantsTest {
     sorted.prepareFor("key");
     for (int i = 10; i < 50; i++) {
       long code = sorted.coding().encode("key" + i);
-      sorted.insert(sorted.insertionPoint(code, "key" + i), code, "key" + i, i, 0);
+      sorted.insert(sorted.findForNewRow(code, "key" + i), code, "key" + i, i, 0);
+    }
+    Invariants.check(sorted);
+
+    damage.accept(sorted.tree());
+
+    assertThatThrownBy(() -> Invariants.check(sorted)).hasMessageContaining(invariant);
+  }
+
+  static Stream<Arguments> damagesToOneKeyLeaves() {
+    return Stream.of(
+        damage("only its first row leads", tree -> tree.makeLead(tree.routeTo(40))),
+        damage("a one-key leaf is never thin", tree -> leaf(tree).removeRows(1, leaf(tree).rows)),
+        damage("stores its key once", tree -> leaf(tree).extras = new long[2]),
+        damage("unused rows", tree -> leaf(tree).values[leaf(tree).rows] = "leak"),
+        damage("never the root", tree -> tree.setRoot(leaf(tree))),
+        damage("the layout allows", tree -> tree.layout = new Layout(FANOUT, Layout.CODES)));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("damagesToOneKeyLeaves")
+  void findsDamageToAOneKeyLeaf(String invariant, Consumer<Tree> damage) {
+    SortedTree<Object, Integer> sorted = new SortedTree<>(FANOUT, Coding.NATURAL);
+    for (int i = 0; i < 50; i++) {
+      Trees.put(sorted, 1L, i, 0);
     }
     Invariants.check(sorted);
 

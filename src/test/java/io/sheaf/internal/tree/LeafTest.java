@@ -83,7 +83,7 @@ class LeafTest {
     leaf.remove(30, 30);
     leaf.removeRows(0, 5);
     leaf.insert(30, 0, 0, 0, 0, 1);
-    assertThat(leaf.codes()[99]).isEqualTo(99);
+    assertThat(leaf.codes[99]).isEqualTo(99);
 
     leaf.remove(70, 70);
     leaf.insert(70, 0, 0, 0, 0, 1);

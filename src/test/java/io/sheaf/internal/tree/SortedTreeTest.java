@@ -58,7 +58,7 @@ class SortedTreeTest {
         tree.prepareFor(key);
       }
       long code = tree.coding().encode(key);
-      tree.insert(tree.insertionPoint(code, boxed), code, boxed, step, 0);
+      tree.insert(tree.findForNewRow(code, boxed), code, boxed, step, 0);
       model.add(Map.entry(key, step));
       model.sort(Map.Entry.comparingByKey(Coding.NATURAL));
       if (step % 6 == 3) {
@@ -121,7 +121,7 @@ class SortedTreeTest {
     tree.prepareFor(0);
     compared.clear();
     IntStream.range(0, 100)
-        .forEach(i -> tree.insert(tree.insertionPoint(0, i / 2), 0, i / 2, "", 0));
+        .forEach(i -> tree.insert(tree.findForNewRow(0, i / 2), 0, i / 2, "", 0));
 
     assertThat(compared).hasSize(99);
   }
@@ -142,7 +142,7 @@ class SortedTreeTest {
     SortedTree<Long, Integer> sorted = SortedTree.ofLongs(new Fanout(4, 4));
     IntStream.range(0, 30)
         .forEach(
-            i -> sorted.insert(sorted.insertionPoint(i / 3 * 2L, null), i / 3 * 2L, null, i, 0));
+            i -> sorted.insert(sorted.findForNewRow(i / 3 * 2L, null), i / 3 * 2L, null, i, 0));
     Tree tree = sorted.fork(3, 30).tree();
 
     assertThat(Search.rank(tree, 4, Side.BEFORE)).isEqualTo(3);

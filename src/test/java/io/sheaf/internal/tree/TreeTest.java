@@ -216,7 +216,7 @@ class TreeTest {
   @Test
   void aFailedAtomicWriteLeavesTheTreeAsItWas() {
     Tree tree = ofSize(1_000);
-    Layout layout = tree.layout();
+    Layout layout = tree.layout;
     Node root = tree.root;
     int modCount = tree.modCount();
     long[] seen = new long[1];
@@ -232,7 +232,7 @@ class TreeTest {
 
     assertHolds(tree, numbers(1_000));
     assertThat(tree.root).isSameAs(root);
-    assertThat(tree.layout()).isSameAs(layout);
+    assertThat(tree.layout).isSameAs(layout);
     assertThat(tree.modCount()).isEqualTo(modCount);
     assertThat(tree.version()).isGreaterThan(seen[0]);
   }

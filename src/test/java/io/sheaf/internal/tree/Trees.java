@@ -13,7 +13,7 @@ public final class Trees {
       sorted.prepareFor(key);
     }
     long code = sorted.coding().encode(key);
-    sorted.insert(sorted.insertionPoint(code, key), code, key, value, time);
+    sorted.insert(sorted.findForNewRow(code, key), code, key, value, time);
   }
 
   static List<Leaf> leaves(Tree tree) {

@@ -1,17 +1,18 @@
 package io.sheaf.internal.tree;
 
 /** Two ways to count how many of the sorted cells from {@code first} on are at most a limit. */
-final class Codes {
+final class SortedLongs {
   /** One cache line. */
   private static final int STRIDE = 8;
 
+  /** How many cells count as the front of an array. */
   private static final int FRONT = 3;
 
-  private Codes() {}
+  private SortedLongs() {}
 
   /** For cells in the cache. Each step compiles to a conditional move, so none is mispredicted. */
   static int bisect(long[] sorted, int first, int count, long limit) {
-    // Queues and sliding windows look at the front every time, where one guess spares most steps.
+    // Queues and sliding windows always end up at the front, so one look there spares most steps.
     boolean atFront = count > 2 * STRIDE && sorted[first + FRONT] > limit;
     int last = first - 1;
     for (int left = (atFront ? FRONT : count) + 1; left > 1; ) {
@@ -23,7 +24,10 @@ final class Codes {
     return last + 1 - first;
   }
 
-  /** For cells in memory. The loads do not wait for each other, as those of a bisection do. */
+  /**
+   * For cells that are not in the cache. The loads do not wait for each other, as those of a
+   * bisection do.
+   */
   static int stride(long[] sorted, int first, int count, long limit) {
     int cell = first;
     int left = count;
