@@ -2,6 +2,7 @@ package io.sheaf.internal.index;
 
 import io.sheaf.internal.hash.Equivalence;
 import io.sheaf.internal.tree.Cursor;
+import io.sheaf.internal.tree.SearchResult;
 import io.sheaf.internal.tree.SortedTree;
 import io.sheaf.internal.tree.Tree;
 import org.jspecify.annotations.Nullable;
@@ -76,10 +77,10 @@ public final class SideIndex {
 
   /** Notes a {@link SortedTree#insert} that is about to happen. */
   public void inserting(long insertion, long code, @Nullable Object key, @Nullable Object value) {
-    boolean newKey = insertion < 0;
+    boolean newKey = !SearchResult.isFound(insertion);
     if (!complete) {
       // A row that continues a key belongs with the row before it.
-      if ((newKey ? tree.position(~insertion) : tree.position(insertion) - 1) >= reached) {
+      if (tree.position(SearchResult.gap(insertion)) - (newKey ? 0 : 1) >= reached) {
         return;
       }
       reached++;

@@ -114,7 +114,7 @@ class OutOfMemoryTest {
     public static void main(String[] args) {
       for (String write : List.of("put", "removal", "range")) {
         LongSortedMultimap<String> map = LongSortedMultimap.create();
-        IntStream.range(0, 100_000).forEach(i -> map.put(i, "old"));
+        IntStream.range(0, 100_000).forEach(i -> map.putLong(i, "old"));
         Object[] snapshots = new Object[20_000];
         int size = map.size();
         try {
@@ -138,7 +138,7 @@ class OutOfMemoryTest {
     /** Returns by how much the size changes. */
     private static int change(LongSortedMultimap<String> map, String write, long key) {
       switch (write) {
-        case "put" -> map.put(key, "new");
+        case "put" -> map.putLong(key, "new");
         case "removal" -> map.pollFirst(key);
         default -> map.slice(key, key + 5).clear();
       }
