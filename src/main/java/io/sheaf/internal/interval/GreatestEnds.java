@@ -21,13 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class GreatestEnds extends Summaries {
   private final Axis axis;
 
-  /** Null where unknown. */
-  final @Nullable Object[] intervals;
-
   GreatestEnds(Axis axis, int capacity) {
     super(capacity);
     this.axis = axis;
-    intervals = results;
   }
 
   @SuppressWarnings("NullAway") // Only trees with these summaries are searched by their ends.
@@ -41,11 +37,11 @@ final class GreatestEnds extends Summaries {
       return node.key(row);
     }
     GreatestEnds ends = of(branch);
-    Object interval = ends.intervals[row];
+    Object interval = ends.results[row];
     if (interval == null) {
       settle(branch.child(row));
       interval = ends.findLastToEnd(branch, row);
-      ends.intervals[row] = interval;
+      ends.results[row] = interval;
     }
     return interval;
   }
@@ -61,9 +57,9 @@ final class GreatestEnds extends Summaries {
 
   private static boolean hasUnknownSlot(Node node) {
     if (node instanceof Branch branch) {
-      @Nullable Object[] intervals = of(branch).intervals;
+      @Nullable Object[] results = of(branch).results;
       for (int slot = 0; slot < branch.rows(); slot++) {
-        if (intervals[slot] == null) {
+        if (results[slot] == null) {
           return true;
         }
       }
@@ -105,7 +101,7 @@ final class GreatestEnds extends Summaries {
     for (Node node = tree.root(); node instanceof Branch branch; depth--) {
       int slot = branch.slotOf(position);
       if (depth <= 0) {
-        of(branch).intervals[slot] = rowsWillMove ? null : interval;
+        of(branch).results[slot] = rowsWillMove ? null : interval;
       }
       position -= branch.start(slot);
       node = branch.child(slot);
@@ -132,15 +128,15 @@ final class GreatestEnds extends Summaries {
   protected void include(Branch branch, int slot, @Nullable Object key, long extra) {
     long greatest = branch.extra(slot);
     if (extra > greatest
-        || (extra == greatest && isOfCodedKey(extra) && endsLater(key, intervals[slot]))) {
+        || (extra == greatest && isOfCodedKey(extra) && endsLater(key, results[slot]))) {
       branch.extras()[slot] = extra;
-      intervals[slot] = key;
+      results[slot] = key;
     }
   }
 
   @Override
   protected void exclude(Branch branch, int slot, @Nullable Object key, long extra) {
-    Object last = intervals[slot];
+    Object last = results[slot];
     if (last == key
         || (!isOfCodedKey(extra) && (last == null || hasUnknownSlot(branch.child(slot))))) {
       recompute(branch, slot);
@@ -156,6 +152,6 @@ final class GreatestEnds extends Summaries {
     }
     branch.extras()[slot] = greatest;
     boolean unknown = greatest == Axis.UNCODED || hasUnknownSlot(child);
-    intervals[slot] = unknown ? null : findLastToEnd(branch, slot);
+    results[slot] = unknown ? null : findLastToEnd(branch, slot);
   }
 }

@@ -1,49 +1,71 @@
 package io.sheaf.internal.interval;
 
 import io.sheaf.internal.tree.Branch;
+import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Node;
+import io.sheaf.internal.tree.Walk;
 
 /**
  * Finds, in a tree with {@link GreatestEnds}, the rows that start below one divider and end above
  * another.
  */
-final class OverlapSearch {
+final class OverlapSearch extends Walk {
   /** Receives the matching rows. */
   interface Visitor {
     /** Returns whether to go on. */
     boolean visit(Leaf leaf, int row);
   }
 
-  private OverlapSearch() {}
+  private final Divider startsBelow;
+  private final Divider endsAbove;
+  private final Visitor visitor;
+
+  private OverlapSearch(Divider startsBelow, Divider endsAbove, Visitor visitor) {
+    super(Direction.ASCENDING);
+    this.startsBelow = startsBelow;
+    this.endsAbove = endsAbove;
+    this.visitor = visitor;
+  }
 
   /** Visits the matches in order. Returns false if the visitor stopped it. */
-  static boolean visit(Node node, Divider startsBelow, Divider endsAbove, Visitor visitor) {
-    for (int row = firstToReach(node, endsAbove.code());
-        row < node.rows() && node.code(row) <= startsBelow.code();
-        row++) {
-      if (endsAbove.isAboveEnd(node, row)) {
-        continue;
+  static boolean visit(Node root, Divider startsBelow, Divider endsAbove, Visitor visitor) {
+    return new OverlapSearch(startsBelow, endsAbove, visitor).walk(root) < 0;
+  }
+
+  @Override
+  protected int takeRows(Leaf leaf, int from, int to) {
+    int row = nextMatch(leaf, firstToReach(leaf, from, to), to);
+    while (row >= 0 && visitor.visit(leaf, row)) {
+      row = nextMatch(leaf, row + 1, to);
+    }
+    return row;
+  }
+
+  @Override
+  protected int takeChildren(Branch branch, int from, int to) {
+    return nextMatch(branch, firstToReach(branch, from, to), to);
+  }
+
+  /** The first row that matches, or the first child that may hold one. */
+  private int nextMatch(Node node, int from, int to) {
+    for (int row = from; row < to; row++) {
+      if (node.code(row) > startsBelow.code()) {
+        return STOPPED;
       }
-      if (!startsBelow.isAboveStart(node, row)) {
-        break;
-      }
-      boolean goOn =
-          node instanceof Branch branch
-              ? visit(branch.child(row), startsBelow, endsAbove, visitor)
-              : visitor.visit((Leaf) node, row);
-      if (!goOn) {
-        return false;
+      if (!endsAbove.isAboveEnd(node, row)) {
+        return startsBelow.isAboveStart(node, row) ? row : STOPPED;
       }
     }
-    return true;
+    return PASSED;
   }
 
   /** Most rows that a search passes end too early, and a loop without calls passes them fastest. */
-  private static int firstToReach(Node node, long code) {
+  private int firstToReach(Node node, int from, int to) {
+    long code = endsAbove.code();
     long[] ends = node.extras();
-    int cell = node.cell(0);
-    int limit = node.cell(node.rows());
+    int cell = node.cell(from);
+    int limit = node.cell(to);
     while (cell < limit && ends[cell] < code) {
       cell++;
     }

@@ -1,17 +1,25 @@
 package io.sheaf.internal.series;
 
 import io.sheaf.internal.tree.Branch;
+import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Leaf;
+import io.sheaf.internal.tree.Walk;
 
 /**
- * How far readings lie from their mean. Two sets combine as in Chan, Golub and LeVeque's pairwise
- * variance: their squared deviations add up, with a term for the distance between their means.
+ * Works out the standard deviation of the readings that it walks over. Two sets combine as in Chan,
+ * Golub and LeVeque's pairwise variance: their squared deviations add up, with a term for the
+ * distance between their means.
  *
  * <p>Readings are measured from the first of them, the <i>origin</i>. So rounding is relative to
  * how much they differ, however large their mean is.
  */
-final class DeviationFold extends Fold {
-  /** The doubles that a spread takes in a column: its five fields. */
+final class DeviationFold extends Walk {
+  // Where each field lies among the WIDTH doubles of a slot.
+  private static final int COUNT = 0;
+  private static final int OFFSETS = 1;
+  private static final int SQUARES = 2;
+  private static final int ORIGIN = 3;
+  private static final int SCALE = 4;
   static final int WIDTH = 5;
 
   private double count;
@@ -26,42 +34,43 @@ final class DeviationFold extends Fold {
   /** The sum of the squared distances from the mean. */
   private double squares;
 
-  DeviationFold() {}
-
-  DeviationFold(double[] column, int slot) {
-    int at = slot * WIDTH;
-    count = column[at];
-    offsets = column[at + 1];
-    squares = column[at + 2];
-    origin = column[at + 3];
-    scale = column[at + 4];
+  DeviationFold() {
+    super(Direction.ASCENDING);
   }
 
-  /** Adds a reading, which must not be missing, to a stored spread. */
-  static void include(double[] column, int slot, double reading) {
-    DeviationFold spread = new DeviationFold(column, slot);
-    // Nearly every reading leaves the origin and the scale as they are, and appends feel each
-    // store.
-    if (spread.count > 0 && Scale.suits(spread.scale, reading)) {
-      spread.join(1, spread.offsetOf(reading));
-      spread.storeSums(column, slot);
+  /** Adds a reading, which must not be missing, to a slot. Overwrites this fold. */
+  void include(double[] column, int slot, double reading) {
+    int at = slot * WIDTH;
+    double readings = column[at + COUNT];
+    double factor = column[at + SCALE];
+    if (readings > 0 && Scale.suits(factor, reading)) {
+      // Nearly every reading leaves the origin and the scale as they are.
+      double offset = reading * factor - column[at + ORIGIN] * factor;
+      column[at + SQUARES] += squaresBetween(readings, column[at + OFFSETS], 1, offset);
+      column[at + OFFSETS] += offset;
+      column[at + COUNT]++;
     } else {
-      spread.join(1, spread.measure(reading));
-      spread.store(column, slot);
+      clear();
+      absorb(column, slot);
+      absorb(1, 0, 0, reading, Scale.of(reading));
+      store(column, slot);
     }
   }
 
-  void store(double[] column, int slot) {
-    storeSums(column, slot);
-    column[slot * WIDTH + 3] = origin;
-    column[slot * WIDTH + 4] = scale;
+  void clear() {
+    count = 0;
+    offsets = 0;
+    squares = 0;
+    scale = Scale.GREATEST;
   }
 
-  private void storeSums(double[] column, int slot) {
+  void store(double[] column, int slot) {
     int at = slot * WIDTH;
-    column[at] = count;
-    column[at + 1] = offsets;
-    column[at + 2] = squares;
+    column[at + COUNT] = count;
+    column[at + OFFSETS] = offsets;
+    column[at + SQUARES] = squares;
+    column[at + ORIGIN] = origin;
+    column[at + SCALE] = scale;
   }
 
   double standardDeviation() {
@@ -75,72 +84,87 @@ final class DeviationFold extends Fold {
    * taking the mean out afterwards cancels no more bits than a leaf's row count has.
    */
   @Override
-  void addRows(Leaf leaf, int from, int to) {
+  protected int takeRows(Leaf leaf, int from, int to) {
+    int readings = 0;
+    double first = 0;
+    double factor = Scale.GREATEST;
+    double sum = 0;
+    double plainSquares = 0;
     long[] extras = leaf.extras();
-    DeviationFold rows = new DeviationFold();
     for (int cell = leaf.cell(from), end = leaf.cell(to); cell < end; cell++) {
       double value = Double.longBitsToDouble(extras[cell]);
-      if (!Double.isNaN(value)) {
-        double offset = rows.measure(value);
-        rows.count++;
-        rows.offsets += offset;
-        rows.squares += offset * offset;
+      if (Double.isNaN(value)) {
+        continue;
       }
+      if (readings++ == 0) {
+        first = value;
+      }
+      if (!Scale.suits(factor, value)) {
+        double shrink = Scale.of(value) / factor;
+        factor = Scale.of(value);
+        sum *= shrink;
+        plainSquares = plainSquares * shrink * shrink;
+      }
+      double offset = value * factor - first * factor;
+      sum += offset;
+      plainSquares += offset * offset;
     }
-    rows.squares -= rows.offsets * rows.offsets / rows.count;
-    absorb(rows);
+    absorb(readings, sum, plainSquares - sum * sum / readings, first, factor);
+    return PASSED;
   }
 
   @Override
-  void addChildren(Branch branch, int fromSlot, int toSlot) {
-    double[] column = statistics(branch).spreads;
-    for (int slot = fromSlot; slot < toSlot; slot++) {
-      absorb(new DeviationFold(column, slot));
+  protected int takeChildren(Branch branch, int from, int to) {
+    double[] column = StoredFolds.deviationColumn(branch);
+    for (int slot = from; slot < to; slot++) {
+      absorb(column, slot);
     }
+    return PASSED;
   }
 
-  /** May rescale the other. */
-  private void absorb(DeviationFold other) {
-    if (other.count > 0) {
-      shrinkTo(other.scale);
-      other.shrinkTo(scale);
-      join(other.count, other.count * measure(other.origin) + other.offsets);
-      squares += other.squares;
-    }
+  private void absorb(double[] column, int slot) {
+    int at = slot * WIDTH;
+    absorb(
+        column[at + COUNT],
+        column[at + OFFSETS],
+        column[at + SQUARES],
+        column[at + ORIGIN],
+        column[at + SCALE]);
   }
 
-  /** Takes in more readings, as if they all lay at their mean. */
-  private void join(double moreCount, double moreOffsets) {
+  /** Takes in another set of readings, given the five fields of its fold. */
+  private void absorb(
+      double moreCount, double moreOffsets, double moreSquares, double itsOrigin, double itsScale) {
+    if (moreCount == 0) {
+      return;
+    }
+    // Both sets come to the smaller scale. Squares shrink twice, since shrink squared could vanish.
+    if (itsScale < scale) {
+      double shrink = itsScale / scale;
+      scale = itsScale;
+      offsets *= shrink;
+      squares = squares * shrink * shrink;
+    } else if (scale < itsScale) {
+      double shrink = scale / itsScale;
+      moreOffsets *= shrink;
+      moreSquares = moreSquares * shrink * shrink;
+    }
+    if (count == 0) {
+      origin = itsOrigin;
+    }
+    moreOffsets += moreCount * (itsOrigin * scale - origin * scale);
     if (count > 0) {
-      double apart = moreOffsets * count - offsets * moreCount;
-      squares += apart * apart / (count * moreCount * (count + moreCount));
+      squares += squaresBetween(count, offsets, moreCount, moreOffsets);
     }
+    squares += moreSquares;
     count += moreCount;
     offsets += moreOffsets;
   }
 
-  /** The distance from the origin of a reading that is about to join, on a scale that suits it. */
-  private double measure(double reading) {
-    if (count == 0) {
-      origin = reading;
-    }
-    if (!Scale.suits(scale, reading)) {
-      shrinkTo(Scale.of(reading));
-    }
-    return offsetOf(reading);
-  }
-
-  private double offsetOf(double reading) {
-    return reading * scale - origin * scale;
-  }
-
-  private void shrinkTo(double smaller) {
-    if (smaller < scale) {
-      double factor = smaller / scale;
-      scale = smaller;
-      offsets *= factor;
-      // The factor's square alone could vanish.
-      squares = squares * factor * factor;
-    }
+  /** What the distance between the means of two sets adds to their squares. */
+  private static double squaresBetween(
+      double count, double offsets, double moreCount, double moreOffsets) {
+    double apart = moreOffsets * count - offsets * moreCount;
+    return apart * apart / (count * moreCount * (count + moreCount));
   }
 }

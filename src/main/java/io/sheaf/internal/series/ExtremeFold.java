@@ -1,13 +1,15 @@
 package io.sheaf.internal.series;
 
 import io.sheaf.internal.tree.Branch;
+import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Node;
+import io.sheaf.internal.tree.Walk;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A search for the earliest of the lowest readings, or of the highest. */
-final class ExtremeFold extends Fold {
+/** Finds the earliest of the lowest readings that it walks over, or of the highest. */
+final class ExtremeFold extends Walk {
   /** Makes a result of the row that was found. */
   interface Reader<T> {
     T read(Leaf leaf, int row);
@@ -19,11 +21,12 @@ final class ExtremeFold extends Fold {
   /** {@link Double#compare} puts NaN last, so any reading beats it, and no missing one wins. */
   private double best = Double.NaN;
 
-  // The row of a leaf that holds the best so far, or the slot of a branch below which it lies.
-  private @Nullable Node holder;
-  private int place;
+  // The row that holds the best so far: a sample in a leaf, or a child in a branch.
+  private @Nullable Node bestNode;
+  private int bestRow;
 
   private ExtremeFold(double sign) {
+    super(Direction.ASCENDING);
     this.sign = sign;
   }
 
@@ -35,19 +38,21 @@ final class ExtremeFold extends Fold {
     return new ExtremeFold(-1);
   }
 
-  /** Follows the best of what was taken in down to its row. */
+  /** After the walk, follows the best down to its sample. Only the one winning child is entered. */
   <T> Optional<T> find(Reader<T> reader) {
-    while (holder instanceof Branch branch) {
-      holder = branch.child(place);
-      place = firstBest(holder);
+    while (bestNode instanceof Branch branch) {
+      bestNode = branch.child(bestRow);
+      bestRow = firstBest(bestNode);
     }
-    return holder instanceof Leaf leaf ? Optional.of(reader.read(leaf, place)) : Optional.empty();
+    return bestNode instanceof Leaf leaf
+        ? Optional.of(reader.read(leaf, bestRow))
+        : Optional.empty();
   }
 
   private int firstBest(Node node) {
     int row = 0;
     if (node instanceof Branch branch) {
-      double[] column = statistics(branch).tallies;
+      double[] column = StoredFolds.statsColumn(branch);
       while (Double.compare(best, ofChild(column, row)) != 0) {
         row++;
       }
@@ -60,30 +65,32 @@ final class ExtremeFold extends Fold {
   }
 
   @Override
-  void addRows(Leaf leaf, int from, int to) {
+  protected int takeRows(Leaf leaf, int from, int to) {
     for (int row = from; row < to; row++) {
       consider(ofRow(leaf, row), leaf, row);
     }
+    return PASSED;
   }
 
   @Override
-  void addChildren(Branch branch, int fromSlot, int toSlot) {
-    double[] column = statistics(branch).tallies;
-    for (int slot = fromSlot; slot < toSlot; slot++) {
+  protected int takeChildren(Branch branch, int from, int to) {
+    double[] column = StoredFolds.statsColumn(branch);
+    for (int slot = from; slot < to; slot++) {
       consider(ofChild(column, slot), branch, slot);
     }
+    return PASSED;
   }
 
   @Override
-  boolean needsPartOf(Branch branch, int slot) {
-    return beatsBest(ofChild(statistics(branch).tallies, slot));
+  protected boolean needsPartOf(Branch branch, int slot) {
+    return beatsBest(ofChild(StoredFolds.statsColumn(branch), slot));
   }
 
-  private void consider(double candidate, Node node, int at) {
+  private void consider(double candidate, Node node, int row) {
     if (beatsBest(candidate)) {
       best = candidate;
-      holder = node;
-      place = at;
+      bestNode = node;
+      bestRow = row;
     }
   }
 
@@ -95,8 +102,10 @@ final class ExtremeFold extends Fold {
     return sign * Double.longBitsToDouble(leaf.extra(row));
   }
 
-  private double ofChild(double[] tallies, int slot) {
-    StatsFold child = new StatsFold(tallies, slot);
-    return sign > 0 ? child.min() : -child.max();
+  private double ofChild(double[] column, int slot) {
+    if (!StatsFold.hasReadings(column, slot)) {
+      return Double.NaN;
+    }
+    return sign > 0 ? StatsFold.min(column, slot) : -StatsFold.max(column, slot);
   }
 }

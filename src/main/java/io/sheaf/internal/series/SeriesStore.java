@@ -4,16 +4,15 @@ import io.sheaf.Sample;
 import io.sheaf.Stats;
 import io.sheaf.Window;
 import io.sheaf.internal.rows.Rows;
-import io.sheaf.internal.tree.Branch;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Fanout;
 import io.sheaf.internal.tree.Layout;
 import io.sheaf.internal.tree.Leaf;
-import io.sheaf.internal.tree.Node;
 import io.sheaf.internal.tree.Search;
 import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
+import io.sheaf.internal.tree.Walk;
 import io.sheaf.internal.view.Candidates;
 import java.time.Duration;
 import java.time.Instant;
@@ -191,11 +190,11 @@ public final class SeriesStore extends Rows<Sample> {
   }
 
   public double interpolate(Instant time) {
-    Sample before = slice(range.through(time)).outermostReading(Direction.DESCENDING);
+    Sample before = slice(range.through(time)).firstReading(Direction.DESCENDING);
     if (before == null || before.time().equals(time)) {
       return before == null ? Double.NaN : before.value();
     }
-    Sample after = slice(range.after(time)).outermostReading(Direction.ASCENDING);
+    Sample after = slice(range.after(time)).firstReading(Direction.ASCENDING);
     if (after == null) {
       return Double.NaN;
     }
@@ -205,30 +204,9 @@ public final class SeriesStore extends Rows<Sample> {
   }
 
   /** The first sample, going in a direction, whose reading is not missing. */
-  private @Nullable Sample outermostReading(Direction going) {
-    return outermostReading(tree.root(), from(), to(), going);
-  }
-
-  private @Nullable Sample outermostReading(Node node, int from, int to, Direction going) {
-    for (int i = 0; i < node.rows(); i++) {
-      int row = going.offset(i, i + 1, node.rows());
-      if (node instanceof Branch branch) {
-        int start = branch.start(row);
-        if (start < to
-            && from < branch.end(row)
-            && !Double.isNaN(new StatsFold(Fold.statistics(branch).tallies, row).min())) {
-          Sample found = outermostReading(branch.child(row), from - start, to - start, going);
-          if (found != null) {
-            return found;
-          }
-        }
-      } else if (from <= row
-          && row < to
-          && !Double.isNaN(Double.longBitsToDouble(node.extra(row)))) {
-        return element((Leaf) node, row);
-      }
-    }
-    return null;
+  private @Nullable Sample firstReading(Direction going) {
+    int position = new ReadingSearch(going).walk(tree.root(), from(), to());
+    return position == Walk.PASSED ? null : element(tree.routeTo(position));
   }
 
   // Statistics.
@@ -245,8 +223,8 @@ public final class SeriesStore extends Rows<Sample> {
     return Interpolation.quantile(values(), q);
   }
 
-  private <F extends Fold> F fold(F fold) {
-    fold.addRange(tree.root(), from(), to());
+  private <F extends Walk> F fold(F fold) {
+    fold.walk(tree.root(), from(), to());
     return fold;
   }
 
@@ -269,9 +247,9 @@ public final class SeriesStore extends Rows<Sample> {
     for (int from = from(), end = to(); from < end; ) {
       Periods.Period period = periods.around(ticks.toInstant(cursor.moveTo(from).code()));
       int to = period.end() == null ? end : slice(range.before(period.end())).to();
-      StatsFold tally = new StatsFold();
-      tally.addRange(tree.root(), from, to);
-      windows.add(new Window(period.start(), tally.toStats()));
+      StatsFold stats = new StatsFold();
+      stats.walk(tree.root(), from, to);
+      windows.add(new Window(period.start(), stats.toStats()));
       from = to;
     }
     return windows;

@@ -2,112 +2,142 @@ package io.sheaf.internal.series;
 
 import io.sheaf.Stats;
 import io.sheaf.internal.tree.Branch;
+import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Leaf;
+import io.sheaf.internal.tree.Walk;
 
 /**
- * The count, sum, minimum and maximum of readings.
- *
- * <p>The sum carries its own rounding error, so it is about as good as one in twice the precision.
+ * Works out the {@link Stats} of the readings that it walks over. The sum carries its own rounding
+ * error, so it is about as good as one in twice the precision.
  */
-final class StatsFold extends Fold {
-  /** The doubles that a tally takes in a column: its five fields. */
+final class StatsFold extends Walk {
+  // Where each field lies among the WIDTH doubles of a slot.
+  private static final int COUNT = 0;
+  private static final int SUM = 1;
+  private static final int ERROR = 2;
+  private static final int MIN = 3;
+  private static final int MAX = 4;
   static final int WIDTH = 5;
 
   private double count;
   private double sum;
   private double error;
-  private double min = Double.POSITIVE_INFINITY;
-  private double max = Double.NEGATIVE_INFINITY;
+  private double min;
+  private double max;
 
-  StatsFold() {}
-
-  StatsFold(double[] column, int slot) {
-    int at = slot * WIDTH;
-    count = column[at];
-    sum = column[at + 1];
-    error = column[at + 2];
-    min = column[at + 3];
-    max = column[at + 4];
+  StatsFold() {
+    super(Direction.ASCENDING);
+    clear();
   }
 
-  /** Adds a reading, which must not be missing, to a stored tally. */
+  static boolean hasReadings(double[] column, int slot) {
+    return column[slot * WIDTH + COUNT] > 0;
+  }
+
+  /** The least reading in a child; +∞ if it has none. */
+  static double min(double[] column, int slot) {
+    return column[slot * WIDTH + MIN];
+  }
+
+  /** The greatest reading in a child; -∞ if it has none. */
+  static double max(double[] column, int slot) {
+    return column[slot * WIDTH + MAX];
+  }
+
+  /** Adds a reading, which must not be missing, to a slot. */
   static void include(double[] column, int slot, double reading) {
-    StatsFold tally = new StatsFold(column, slot);
-    tally.add(reading);
-    tally.store(column, slot);
+    int at = slot * WIDTH;
+    column[at + COUNT]++;
+    column[at + ERROR] += errorOfAdding(column[at + SUM], reading);
+    column[at + SUM] += reading;
+    column[at + MIN] = lesser(column[at + MIN], reading);
+    column[at + MAX] = greater(column[at + MAX], reading);
+  }
+
+  void clear() {
+    count = 0;
+    sum = 0;
+    error = 0;
+    min = Double.POSITIVE_INFINITY;
+    max = Double.NEGATIVE_INFINITY;
   }
 
   void store(double[] column, int slot) {
     int at = slot * WIDTH;
-    column[at] = count;
-    column[at + 1] = sum;
-    column[at + 2] = error;
-    column[at + 3] = min;
-    column[at + 4] = max;
+    column[at + COUNT] = count;
+    column[at + SUM] = sum;
+    column[at + ERROR] = error;
+    column[at + MIN] = min;
+    column[at + MAX] = max;
   }
 
   Stats toStats() {
+    if (count == 0) {
+      return new Stats(0, 0, Double.NaN, Double.NaN);
+    }
     // Beside an infinity, or the largest double, the error is NaN and means nothing.
-    return new Stats((int) count, Double.isFinite(error) ? sum + error : sum, min(), max());
-  }
-
-  double min() {
-    return count == 0 ? Double.NaN : min;
-  }
-
-  double max() {
-    return count == 0 ? Double.NaN : max;
+    return new Stats((int) count, Double.isFinite(error) ? sum + error : sum, min, max);
   }
 
   @Override
-  void addRows(Leaf leaf, int from, int to) {
+  protected int takeRows(Leaf leaf, int from, int to) {
+    // Locals stay in registers, where fields would be written back for each row.
+    int readings = 0;
+    double total = 0;
+    double lost = 0;
+    double low = min;
+    double high = max;
     long[] extras = leaf.extras();
-    // A local tally stays in registers, where this one would be written back for each row.
-    StatsFold rows = new StatsFold();
     for (int cell = leaf.cell(from), end = leaf.cell(to); cell < end; cell++) {
       double value = Double.longBitsToDouble(extras[cell]);
       if (!Double.isNaN(value)) {
-        rows.add(value);
+        readings++;
+        lost += errorOfAdding(total, value);
+        total += value;
+        low = lesser(low, value);
+        high = greater(high, value);
       }
     }
-    absorb(rows);
+    absorb(readings, total, lost, low, high);
+    return PASSED;
   }
 
   @Override
-  void addChildren(Branch branch, int fromSlot, int toSlot) {
-    double[] column = statistics(branch).tallies;
-    for (int slot = fromSlot; slot < toSlot; slot++) {
-      absorb(new StatsFold(column, slot));
+  protected int takeChildren(Branch branch, int from, int to) {
+    double[] column = StoredFolds.statsColumn(branch);
+    for (int at = from * WIDTH; at < to * WIDTH; at += WIDTH) {
+      absorb(
+          column[at + COUNT],
+          column[at + SUM],
+          column[at + ERROR],
+          column[at + MIN],
+          column[at + MAX]);
     }
+    return PASSED;
   }
 
-  private void absorb(StatsFold other) {
-    count += other.count;
-    error += addToSum(other.sum) + other.error;
-    widen(other.min, other.max);
+  private void absorb(double readings, double total, double lost, double low, double high) {
+    count += readings;
+    error += errorOfAdding(sum, total) + lost;
+    sum += total;
+    min = lesser(min, low);
+    max = greater(max, high);
   }
 
-  private void add(double reading) {
-    count++;
-    error += addToSum(reading);
-    widen(reading, reading);
+  /** Exactly what {@code a + b} loses to rounding, by Knuth's two-sum, which needs no branch. */
+  private static double errorOfAdding(double a, double b) {
+    double rounded = a + b;
+    double added = rounded - a;
+    return (a - (rounded - added)) + (b - added);
   }
 
-  /** Returns the exact error of the addition, by Knuth's two-sum, which needs no branch. */
-  private double addToSum(double more) {
-    double before = sum;
-    sum = before + more;
-    double added = sum - before;
-    return (before - (sum - added)) + (more - added);
+  // Math.min and Math.max order the two zeros, but are slow. The tests spare most calls.
+
+  private static double lesser(double least, double other) {
+    return other <= least ? Math.min(least, other) : least;
   }
 
-  private void widen(double low, double high) {
-    // The tests keep the slow exact forms, which order the two zeros, out of most iterations.
-    if (low <= min) {
-      min = Math.min(min, low);
-    }
-    if (high >= max) {
-      max = Math.max(max, high);
-    }
+  private static double greater(double greatest, double other) {
+    return other >= greatest ? Math.max(greatest, other) : greatest;
   }
 }

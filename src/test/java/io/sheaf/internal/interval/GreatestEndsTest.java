@@ -126,8 +126,8 @@ class GreatestEndsTest {
     IntStream.range(0, 40).forEach(i -> store.put(closed(i, i + 1), i));
     IntervalInvariants.check(store);
 
-    Object[] intervals = GreatestEnds.of((Branch) store.tree().root()).intervals;
-    intervals[0] = intervals[1];
+    GreatestEnds ends = GreatestEnds.of((Branch) store.tree().root());
+    ends.store(0, ends.result(1));
 
     assertThatThrownBy(() -> IntervalInvariants.check(store)).hasMessageContaining("greatest end");
   }

@@ -22,7 +22,7 @@ public final class IntervalInvariants {
     if (!(node instanceof Branch branch)) {
       return;
     }
-    Object[] intervals = GreatestEnds.of(branch).intervals;
+    Object[] intervals = storedEnds(branch);
     require(
         Arrays.stream(intervals).skip(branch.rows()).allMatch(Objects::isNull),
         "unused slots hold no objects");
@@ -40,10 +40,15 @@ public final class IntervalInvariants {
       require(intervalsIn(child).anyMatch(each -> each == known), "a slot's interval is there");
       require(
           !(child instanceof Branch below)
-              || Arrays.stream(GreatestEnds.of(below).intervals, 0, below.rows())
-                  .allMatch(Objects::nonNull),
+              || Arrays.stream(storedEnds(below), 0, below.rows()).allMatch(Objects::nonNull),
           "the slots above an unknown one are unknown");
     }
+  }
+
+  private static Object[] storedEnds(Branch branch) {
+    return IntStream.range(0, branch.extras().length)
+        .mapToObj(branch.summaries()::result)
+        .toArray();
   }
 
   private static Stream<Interval<?>> intervalsIn(Node node) {

@@ -16,18 +16,22 @@ public final class SeriesInvariants {
     Invariants.checkSummaries(
         tree,
         (branch, slot, fresh) -> {
-          require(agree(stats(branch, slot), stats(fresh, 0)), "a tally matches its child");
+          require(agree(stats(branch, slot), stats(fresh, 0)), "the stats match their child");
           require(
-              agree(deviation(branch, slot), deviation(fresh, 0)), "a spread matches its child");
+              agree(deviation(branch, slot), deviation(fresh, 0)), "a deviation matches its child");
         });
   }
 
   private static Stats stats(Branch branch, int slot) {
-    return new StatsFold(Fold.statistics(branch).tallies, slot).toStats();
+    StatsFold fold = new StatsFold();
+    fold.takeChildren(branch, slot, slot + 1);
+    return fold.toStats();
   }
 
   private static double deviation(Branch branch, int slot) {
-    return new DeviationFold(Fold.statistics(branch).spreads, slot).standardDeviation();
+    DeviationFold fold = new DeviationFold();
+    fold.takeChildren(branch, slot, slot + 1);
+    return fold.standardDeviation();
   }
 
   private static boolean agree(double actual, double expected) {

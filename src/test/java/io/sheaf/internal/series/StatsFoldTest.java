@@ -22,7 +22,7 @@ class StatsFoldTest {
   private static final Fanout TINY = new Fanout(4, 4);
 
   @Property(seed = "2", tries = 30)
-  void aTallyCoversAnyRange(@ForAll long seed) {
+  void aFoldCoversAnyRange(@ForAll long seed) {
     Random random = new Random(seed);
     Tree tree = ofSamples();
     List<Double> model = new ArrayList<>();
@@ -41,10 +41,10 @@ class StatsFoldTest {
               .mapToDouble(each -> each)
               .filter(each -> !Double.isNaN(each))
               .summaryStatistics();
-      Stats tally = stats(tree, from, to);
+      Stats folded = stats(tree, from, to);
       boolean none = expected.getCount() == 0;
-      assertThat(tally.count()).isEqualTo(expected.getCount());
-      assertThat(List.of(tally.sum(), tally.min(), tally.max()))
+      assertThat(folded.count()).isEqualTo(expected.getCount());
+      assertThat(List.of(folded.sum(), folded.min(), folded.max()))
           .containsExactly(
               expected.getSum(),
               none ? Double.NaN : expected.getMin(),
@@ -53,7 +53,7 @@ class StatsFoldTest {
   }
 
   @Test
-  void aTallyKeepsWhatRoundingWouldLose() {
+  void aFoldKeepsWhatRoundingWouldLose() {
     assertThat(of(Stats::sum, 1, 1e100, 1, 1, 1, 1, 1, -1e100, 1, 1)).isEqualTo(8);
     assertThat(of(Stats::sum, 1, Double.POSITIVE_INFINITY)).isEqualTo(Double.POSITIVE_INFINITY);
     assertThat(of(Stats::min, 0.0, -0.0)).hasToString("-0.0");
@@ -65,9 +65,9 @@ class StatsFoldTest {
   }
 
   private static Stats stats(Tree tree, int from, int to) {
-    StatsFold tally = new StatsFold();
-    tally.addRange(tree.root(), from, to);
-    return tally.toStats();
+    StatsFold folded = new StatsFold();
+    folded.walk(tree.root(), from, to);
+    return folded.toStats();
   }
 
   private static Tree ofSamples(double... values) {
@@ -85,18 +85,18 @@ class StatsFoldTest {
 
     tree.at(20).leaf().extras()[1] = Double.doubleToLongBits(1e6);
 
-    assertThatThrownBy(() -> SeriesInvariants.check(tree)).hasMessageContaining("tally");
+    assertThatThrownBy(() -> SeriesInvariants.check(tree)).hasMessageContaining("stats");
   }
 
   @Test
-  void theCheckerFindsAStaleSpread() {
+  void theCheckerFindsAStaleDeviation() {
     Tree tree = Trees.ofNumbers(StoredFolds::new);
     long[] extras = tree.at(0).leaf().extras();
 
-    // In place of 1 and 3, which leaves the tally right.
+    // In place of 1 and 3, which leaves the stats right.
     extras[1] = Double.doubleToLongBits(2);
     extras[3] = Double.doubleToLongBits(2);
 
-    assertThatThrownBy(() -> SeriesInvariants.check(tree)).hasMessageContaining("spread");
+    assertThatThrownBy(() -> SeriesInvariants.check(tree)).hasMessageContaining("deviation");
   }
 }
