@@ -7,7 +7,9 @@ import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Fanout;
 import io.sheaf.internal.tree.Layout;
+import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Route;
+import io.sheaf.internal.tree.Search;
 import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
 import java.util.Comparator;
@@ -162,26 +164,25 @@ public final class DisjointStore<K, V extends @Nullable Object> extends Interval
   // Reads.
 
   public @Nullable V get(K point) {
-    long route = holderOf(point);
-    return route == Route.NONE ? null : element(route).getValue();
+    return readHolder(point, Leaf::value, null);
   }
 
   public V getOrDefault(K point, V fallback) {
-    long route = holderOf(point);
-    return route == Route.NONE ? fallback : element(route).getValue();
+    return readHolder(point, Leaf::value, fallback);
   }
 
   public boolean contains(K point) {
-    return holderOf(point) != Route.NONE;
+    return readHolder(point, (leaf, row) -> true, false);
   }
 
   public Map.@Nullable Entry<Interval<K>, V> getEntry(K point) {
-    return entryOrNull(holderOf(point));
+    return readHolder(point, this::element, null);
   }
 
   public Map.@Nullable Entry<Interval<K>, V> floorEntry(K point) {
     Cut cut = before(point);
-    return isEmpty() ? null : entryOrNull(Route.rowBefore(axis.above(cut).gap(tree)));
+    long route = isEmpty() ? Route.NONE : Route.rowBefore(axis.above(cut).gap(tree));
+    return route == Route.NONE ? null : element(route);
   }
 
   public Map.@Nullable Entry<Interval<K>, V> ceilingEntry(K point) {
@@ -214,24 +215,35 @@ public final class DisjointStore<K, V extends @Nullable Object> extends Interval
     return Math.max(tree.position(gapAfter(on, query)) - from, 0);
   }
 
-  private Map.@Nullable Entry<Interval<K>, V> entryOrNull(long route) {
-    return route == Route.NONE ? null : element(route);
-  }
-
   // Searches.
 
   private Cut before(K point) {
     return new Cut(point(point), Side.BEFORE);
   }
 
-  /** The row whose interval holds the point, or {@link Route#NONE}. */
-  private long holderOf(K point) {
+  private interface RowReader<T extends @Nullable Object> {
+    T read(Leaf leaf, int row);
+  }
+
+  /**
+   * Reads the row whose interval holds the point. Lookups are the hottest path, so this fetches the
+   * leaf only once, and makes no divider for a decisive code.
+   */
+  @SuppressWarnings("NullAway") // T is nullable wherever the fallback is null.
+  private <T extends @Nullable Object> T readHolder(
+      K point, RowReader<T> reader, @Nullable T absent) {
     Cut cut = before(point);
-    if (isEmpty()) {
-      return Route.NONE;
+    if (tree.size() == 0) {
+      return absent;
     }
-    Divider divider = axis.above(cut);
-    return divider.rowReachingAbove(tree, divider.gap(tree));
+    long code = axis.code(cut);
+    Divider divider = axis.isDecisive(code) ? null : axis.above(before(point));
+    long gap = divider == null ? Search.gap(tree, code, Side.AFTER) : divider.gap(tree);
+    Leaf leaf = tree.leaf(gap);
+    int row = Route.row(gap) - 1;
+    boolean holds =
+        row >= 0 && (divider == null ? leaf.extra(row) > code : !divider.isAboveEnd(leaf, row));
+    return holds ? reader.read(leaf, row) : absent;
   }
 
   /** The gap after the last row that has a key in or before the interval. */
@@ -241,13 +253,13 @@ public final class DisjointStore<K, V extends @Nullable Object> extends Interval
 
   /** Whether any row overlaps the interval, given the {@link #gapAfter} it. */
   private boolean reachesInto(long gapAfter, Interval<K> interval) {
-    return axis.above(Bounds.start(interval)).rowReachingAbove(tree, gapAfter) != Route.NONE;
+    return axis.above(Bounds.start(interval)).isBelowEndBefore(tree, gapAfter);
   }
 
   /** The position of the first row with a key above the cut. */
   private int firstEndingAfter(Axis on, Cut cut) {
     Divider divider = on.above(cut);
     long gap = divider.gap(tree);
-    return tree.position(gap) - (divider.rowReachingAbove(tree, gap) == Route.NONE ? 0 : 1);
+    return tree.position(gap) - (divider.isBelowEndBefore(tree, gap) ? 1 : 0);
   }
 }

@@ -51,12 +51,10 @@ record Divider(long code, @Nullable Predicate<Cut> tieLiesBelow) {
         : isAboveTie(Bounds.end(Axis.interval(GreatestEnds.lastToEnd(node, row))));
   }
 
-  /** The row just before a gap, if it ends above this divider; otherwise {@link Route#NONE}. */
-  long rowReachingAbove(Tree tree, long gap) {
+  /** Whether a row lies just before the gap, and ends above this divider. */
+  boolean isBelowEndBefore(Tree tree, long gap) {
     long route = Route.rowBefore(gap);
-    return route == Route.NONE || isAboveEnd(tree.leaf(route), Route.row(route))
-        ? Route.NONE
-        : route;
+    return route != Route.NONE && !isAboveEnd(tree.leaf(route), Route.row(route));
   }
 
   private boolean isAboveTie(Cut cut) {

@@ -50,8 +50,10 @@ final class StatsFold extends Walk {
     column[at + COUNT]++;
     column[at + ERROR] += errorOfAdding(column[at + SUM], reading);
     column[at + SUM] += reading;
-    column[at + MIN] = lesser(column[at + MIN], reading);
-    column[at + MAX] = greater(column[at + MAX], reading);
+    if (reading <= column[at + MIN] || reading >= column[at + MAX]) {
+      column[at + MIN] = Math.min(column[at + MIN], reading);
+      column[at + MAX] = Math.max(column[at + MAX], reading);
+    }
   }
 
   void clear() {
