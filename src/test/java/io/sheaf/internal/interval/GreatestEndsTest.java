@@ -62,7 +62,7 @@ class GreatestEndsTest {
     return switch (random.nextInt(12)) {
       case 0 -> () -> map.remove(stored.getKey(), stored.getValue());
       case 1 -> () -> map.removeOverlapping(closed(start, start + 20));
-      case 2 -> () -> map.entries().remove(stored);
+      case 2 -> () -> map.entries().removeIf(stored::equals);
       case 3 -> () -> map.entries().subList(map.size() / 2, map.size() * 4 / 7).clear();
       case 4 -> () -> map.putAll(List.of(Map.entry(interval, start), stored));
       default -> () -> map.put(interval, start);
