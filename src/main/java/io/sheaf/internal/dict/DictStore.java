@@ -11,6 +11,7 @@ import io.sheaf.internal.tree.Search;
 import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -321,6 +322,13 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
 
   /** Removes the key's entries with indexes in {@code [from, to)}. */
   void remove(Occurrences<V> key, int from, int to) {
+    if (from < to && to - from == key.count()) {
+      long[] places = ownRows(key);
+      forgetKey(key);
+      removeOwnedRows(places);
+      version++;
+      return;
+    }
     inSteps(
         to - from,
         () -> {
@@ -328,6 +336,24 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
             remove(key, index);
           }
         });
+  }
+
+  /** Returns the key's places, and makes sure that removing their rows cannot fail. */
+  private long[] ownRows(Occurrences<V> key) {
+    save(key);
+    long[] places = new long[key.count()];
+    Arrays.setAll(places, key.places());
+    for (long place : places) {
+      tree.ownLeaf(route(place));
+    }
+    return places;
+  }
+
+  private void removeOwnedRows(long[] places) {
+    for (long place : places) {
+      tree.removeRow(route(place));
+    }
+    keyOrder.remove(places[0]);
   }
 
   /** For a key that was read from the tree. */
@@ -375,37 +401,41 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
   /** Gives all of a key's entries new places, before or after all others. */
   void move(K name, End end) {
     Occurrences<V> key = table.get(name);
-    if (key != null) {
-      inSteps(key.count(), () -> move(key, end));
+    if (key == null) {
+      return;
     }
-  }
-
-  private void move(Occurrences<V> key, End end) {
-    int count = key.count();
+    long[] places = ownRows(key);
+    int count = places.length;
     int start = end == End.FRONT ? 0 : tree.size() - count;
     boolean stays = position(key, 0) == start && position(key, count - 1) == start + count - 1;
     long firstPlace = end == End.FRONT ? front - count : back;
-    save(key);
-    Occurrences<V> moved = new Occurrences<>(key.key());
-    for (int index = 0; index < count; index++) {
-      Cursor row = row(key, index);
-      long oldPlace = row.code();
-      long place = firstPlace + index;
-      moved.add(place, row.value());
-      tree.ownLeaf(row.route());
-      tree.insert(
-          Search.gap(tree, place, Side.AFTER), place, row.key(), row.value(), 0, index == 0);
-      tree.removeRow(route(oldPlace));
-      if (index == 0) {
-        keyOrder.remove(oldPlace);
-        keyOrder.add(place, key.key());
-      }
-    }
-    key.copyFrom(moved);
+    key.copyFrom(duplicateRows(key, firstPlace));
+    removeOwnedRows(places);
+    keyOrder.add(firstPlace, key.key());
     front = Math.min(front, firstPlace);
     back = Math.max(back, firstPlace + count);
     keyModCount++;
     version += stays ? 0 : 1;
+  }
+
+  /** Adds all of the key's rows again, at the places from one on, or none of them. */
+  private Occurrences<V> duplicateRows(Occurrences<V> key, long firstPlace) {
+    Occurrences<V> duplicate = new Occurrences<>(key.key());
+    long place = firstPlace;
+    try {
+      for (int index = 0; index < key.count(); index++, place++) {
+        Cursor row = row(key, index);
+        duplicate.add(place, row.value());
+        long gap = place >= back ? tree.endGap() : tree.gapAt(index);
+        tree.insert(gap, place, row.key(), row.value(), 0, index == 0);
+      }
+      return duplicate;
+    } catch (Throwable failure) {
+      while (--place >= firstPlace) {
+        tree.removeRow(route(place));
+      }
+      throw failure;
+    }
   }
 
   /** Gives all entries new places, in reverse order. */

@@ -1,10 +1,12 @@
 package io.sheaf.internal.dict;
 
 import io.sheaf.internal.check.Arguments;
+import io.sheaf.internal.view.Stretch;
 import io.sheaf.internal.view.ViewIterator;
 import io.sheaf.internal.view.ViewList;
 import java.util.Collection;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,26 +44,27 @@ final class DictValues<K extends @Nullable Object, V extends @Nullable Object> e
     return store.value(occurrences(), index);
   }
 
+  /** The source is a function of the index. */
+  @Override
+  protected Stretch stretchAt(int index) {
+    Occurrences<V> found = occurrences();
+    KeyWalk walk = found.count() > 2 ? new KeyWalk(tree, found) : null;
+    IntFunction<V> values = i -> walk == null ? store.value(found, i) : walk.moveTo(i).value();
+    return new Stretch(values, index, 1, found.count() - index);
+  }
+
   @Override
   protected ViewIterator<V> iteratorOver(ViewList<V> part, int start) {
     return new ViewIterator<V>(part, start) {
-      @SuppressWarnings("NullAway.Init") // A seek precedes every step.
-      private Occurrences<V> occurrences;
-
-      private @Nullable KeyWalk walk;
-      private int index;
-
       @Override
-      protected int seek(int next) {
-        occurrences = occurrences();
-        walk = occurrences.count() > 2 ? new KeyWalk(tree, occurrences) : null;
-        index = next;
-        return Integer.MAX_VALUE;
+      public V next() {
+        return read(moveOn(), source());
       }
 
       @Override
-      protected V step() {
-        return walk == null ? store.value(occurrences, index++) : walk.moveTo(index++).value();
+      @SuppressWarnings("unchecked") // As stretchAt made it.
+      protected V read(int index, Object values) {
+        return ((IntFunction<V>) values).apply(index);
       }
     };
   }

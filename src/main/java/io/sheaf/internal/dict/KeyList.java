@@ -58,8 +58,8 @@ final class KeyList<K extends @Nullable Object, E extends @Nullable Object> exte
 
   /** Since the order was frozen, the key may have got a first entry that spells it otherwise. */
   @Override
-  protected E read(Cursor lead) {
-    K key = lead.key();
+  protected E read(Cursor cursor, int row) {
+    K key = rows.key(cursor.leaf(), row);
     return elementFor.apply(frozen() == null ? key : rows.spelling(key));
   }
 

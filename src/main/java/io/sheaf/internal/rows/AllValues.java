@@ -1,6 +1,7 @@
 package io.sheaf.internal.rows;
 
 import io.sheaf.internal.tree.Cursor;
+import io.sheaf.internal.view.Stretch;
 import org.jspecify.annotations.Nullable;
 
 /** A view of all values of a multimap. */
@@ -20,7 +21,7 @@ final class AllValues<V extends @Nullable Object> extends ValueList<V> {
   @Override
   protected Stretch stretchAt(int index) {
     Cursor row = rows.cursorAt(index);
-    return Stretch.from(row.leaf(), row.row(), rows.direction);
+    return stretchFrom(row.leaf(), row.row(), rows.direction);
   }
 
   @Override

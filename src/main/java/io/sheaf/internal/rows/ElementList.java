@@ -3,6 +3,7 @@ package io.sheaf.internal.rows;
 import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Leaf;
+import io.sheaf.internal.view.Stretch;
 import io.sheaf.internal.view.ViewIterator;
 import io.sheaf.internal.view.ViewList;
 import java.util.function.IntFunction;
@@ -35,12 +36,25 @@ public abstract class ElementList<E> extends ViewList<E> {
     return index -> read(row.moveTo(rows.position(index)).leaf(), row.row());
   }
 
+  /** The source is a leaf. */
+  @Override
+  protected final Stretch stretchAt(int index) {
+    Cursor first = rows.cursorAt(index);
+    int length = rows.direction.rowsLeft(first.leaf(), first.row());
+    return new Stretch(first.leaf(), first.row(), rows.direction.step(), length);
+  }
+
   @Override
   protected ViewIterator<E> iteratorOver(ViewList<E> part, int start) {
-    return new RowIterator<E>(rows, part, start) {
+    return new ViewIterator<E>(part, start) {
       @Override
-      E read(Leaf leaf, int row) {
-        return ElementList.this.read(leaf, row);
+      public E next() {
+        return read(moveOn(), source());
+      }
+
+      @Override
+      protected E read(int row, Object leaf) {
+        return ElementList.this.read((Leaf) leaf, row);
       }
     };
   }

@@ -33,17 +33,29 @@ final class EntryList<K extends @Nullable Object, V extends @Nullable Object>
   @Override
   protected ViewIterator<Map.Entry<K, V>> iteratorOver(ViewList<Map.Entry<K, V>> part, int start) {
     if (rows.keysAreCodes()) {
-      return new RowIterator<>(rows, part, start) {
+      return new ViewIterator<>(part, start) {
+        @Override
+        public Map.Entry<K, V> next() {
+          return read(moveOn(), source());
+        }
+
         @Override
         @SuppressWarnings("unchecked") // K is Long.
-        Map.Entry<K, V> read(Leaf leaf, int row) {
+        protected Map.Entry<K, V> read(int row, Object source) {
+          Leaf leaf = (Leaf) source;
           return (Map.Entry<K, V>) Entries.<V>ofLong(leaf.code(row), leaf.value(row));
         }
       };
     }
-    return new RowIterator<>(rows, part, start) {
+    return new ViewIterator<>(part, start) {
       @Override
-      Map.Entry<K, V> read(Leaf leaf, int row) {
+      public Map.Entry<K, V> next() {
+        return read(moveOn(), source());
+      }
+
+      @Override
+      protected Map.Entry<K, V> read(int row, Object source) {
+        Leaf leaf = (Leaf) source;
         return Entries.of(rows.key(leaf, row), leaf.value(row));
       }
     };

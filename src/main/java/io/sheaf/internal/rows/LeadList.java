@@ -3,6 +3,8 @@ package io.sheaf.internal.rows;
 import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
+import io.sheaf.internal.tree.Leaf;
+import io.sheaf.internal.view.Stretch;
 import io.sheaf.internal.view.ViewIterator;
 import io.sheaf.internal.view.ViewList;
 import org.jspecify.annotations.Nullable;
@@ -12,14 +14,15 @@ import org.jspecify.annotations.Nullable;
  * of lists, it outlasts any change to a key's values.
  */
 public abstract class LeadList<E extends @Nullable Object> extends ViewList<E> {
-  final MultimapRows<?, ?> rows;
+  private final MultimapRows<?, ?> rows;
 
   protected LeadList(MultimapRows<?, ?> rows) {
     super(rows);
     this.rows = rows;
   }
 
-  protected abstract E read(Cursor lead);
+  /** Reads a lead of the leaf that the cursor is in. */
+  protected abstract E read(Cursor cursor, int row);
 
   /** A cursor at the lead of the key with an index. */
   protected Cursor leadAt(int index) {
@@ -33,17 +36,44 @@ public abstract class LeadList<E extends @Nullable Object> extends ViewList<E> {
 
   @Override
   public final E get(int index) {
-    return read(leadAt(Arguments.index(index, size())));
+    Cursor lead = leadAt(Arguments.index(index, size()));
+    return read(lead, lead.row());
+  }
+
+  /** The source is a cursor, which stays at the first lead. */
+  @Override
+  protected final Stretch stretchAt(int index) {
+    Cursor first = leadAt(index);
+    Direction direction = rows.direction;
+    return new Stretch(first, first.row(), direction.step(), first.leadsLeftInLeaf(direction));
   }
 
   @Override
   protected ViewIterator<E> iteratorOver(ViewList<E> part, int start) {
-    return new LeadIterator<E>(this, part, start) {
+    return new LeadIterator<E>(part, start) {
       @Override
-      protected E read(Cursor lead) {
-        return LeadList.this.read(lead);
+      public E next() {
+        return read(moveOn(), source());
+      }
+
+      @Override
+      protected E read(int row, Object cursor) {
+        return LeadList.this.read((Cursor) cursor, row);
       }
     };
+  }
+
+  /** Steps from lead to lead. */
+  protected abstract static class LeadIterator<E extends @Nullable Object> extends ViewIterator<E> {
+    protected LeadIterator(ViewList<E> part, int start) {
+      super(part, start);
+    }
+
+    @Override
+    protected final int advance(Object source, int row, int step) {
+      Leaf leaf = ((Cursor) source).leaf();
+      return step > 0 ? leaf.leadAfter(row) : leaf.leadUpTo(Math.max(row - 1, 0));
+    }
   }
 
   @Override

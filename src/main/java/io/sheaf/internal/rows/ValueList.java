@@ -1,7 +1,10 @@
 package io.sheaf.internal.rows;
 
 import io.sheaf.internal.check.Arguments;
+import io.sheaf.internal.tree.Direction;
+import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.view.Backing;
+import io.sheaf.internal.view.Stretch;
 import io.sheaf.internal.view.ViewIterator;
 import io.sheaf.internal.view.ViewList;
 import java.util.Objects;
@@ -13,17 +16,41 @@ public abstract class ValueList<V extends @Nullable Object> extends ViewList<V> 
     super(backing);
   }
 
-  /** The values from an index on, which must exist. They may run past the end of this list. */
-  protected abstract Stretch stretchAt(int index);
+  /** The values from a row to the end of its leaf. The source of any stretch is an array. */
+  protected static Stretch stretchFrom(Leaf leaf, int row, Direction direction) {
+    return new Stretch(
+        leaf.values(), leaf.cell(row), direction.step(), direction.rowsLeft(leaf, row));
+  }
+
+  @SuppressWarnings({"unchecked", "NullAway", "TypeParameterUnusedInFormals"}) // As in Leaf.value.
+  protected static <V extends @Nullable Object> V valueAt(Object array, int cell) {
+    return (V) ((Object[]) array)[cell];
+  }
 
   @Override
   protected ViewIterator<V> iteratorOver(ViewList<V> part, int start) {
-    return new ValueIterator<V>(this, part, part.size(), start, Stretch.EMPTY);
+    return iteratorOver(part, part.size(), start, Stretch.EMPTY);
+  }
+
+  protected final ViewIterator<V> iteratorOver(
+      ViewList<V> part, int size, int start, Stretch first) {
+    return new ViewIterator<V>(part, size, start, first) {
+      @Override
+      public V next() {
+        return read(moveOn(), source());
+      }
+
+      @Override
+      protected V read(int cell, Object array) {
+        return valueAt(array, cell);
+      }
+    };
   }
 
   @Override
   public V get(int index) {
-    return stretchAt(Arguments.index(index, size())).get(0);
+    Stretch stretch = stretchAt(Arguments.index(index, size()));
+    return valueAt(stretch.source(), stretch.at());
   }
 
   @Override
@@ -31,7 +58,7 @@ public abstract class ValueList<V extends @Nullable Object> extends ViewList<V> 
     for (int index = 0, size = size(); index < size; ) {
       Stretch stretch = stretchAt(index);
       for (int i = 0, end = Math.min(stretch.length(), size - index); i < end; i++, index++) {
-        if (Objects.equals(value, stretch.get(i))) {
+        if (Objects.equals(value, valueAt(stretch.source(), stretch.at() + i * stretch.step()))) {
           return index;
         }
       }
@@ -46,10 +73,10 @@ public abstract class ValueList<V extends @Nullable Object> extends ViewList<V> 
       Stretch stretch = stretchAt(index);
       int count = Math.min(stretch.length(), copy.length - index);
       if (stretch.step() > 0) {
-        System.arraycopy(stretch.values(), stretch.cell(), copy, index, count);
+        System.arraycopy(stretch.source(), stretch.at(), copy, index, count);
       } else {
         for (int i = 0; i < count; i++) {
-          copy[index + i] = stretch.get(i);
+          copy[index + i] = valueAt(stretch.source(), stretch.at() + i * stretch.step());
         }
       }
       index += count;

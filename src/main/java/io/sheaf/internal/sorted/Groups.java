@@ -1,6 +1,5 @@
 package io.sheaf.internal.sorted;
 
-import io.sheaf.internal.rows.LeadIterator;
 import io.sheaf.internal.rows.LeadList;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.view.ViewIterator;
@@ -23,17 +22,23 @@ final class Groups<K, V extends @Nullable Object, E> extends LeadList<E> {
   }
 
   @Override
-  protected E read(Cursor lead) {
-    K key = lists.key(lead.leaf(), lead.row());
-    return element.apply(key, new KeyValues<>(lists, key, lead));
+  protected E read(Cursor cursor, int row) {
+    K key = lists.key(cursor.leaf(), row);
+    return element.apply(
+        key, new KeyValues<>(lists, key, cursor.routeTo(row), cursor.rowsToNextLead(row)));
   }
 
   @Override
   protected ViewIterator<E> iteratorOver(ViewList<E> part, int start) {
-    return new LeadIterator<>(this, part, start) {
+    return new LeadIterator<E>(part, start) {
       @Override
-      protected E read(Cursor lead) {
-        return Groups.this.read(lead);
+      public E next() {
+        return read(moveOn(), source());
+      }
+
+      @Override
+      protected E read(int row, Object cursor) {
+        return Groups.this.read((Cursor) cursor, row);
       }
     };
   }

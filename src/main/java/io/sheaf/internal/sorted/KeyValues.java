@@ -2,17 +2,15 @@ package io.sheaf.internal.sorted;
 
 import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.index.Run;
-import io.sheaf.internal.rows.Stretch;
-import io.sheaf.internal.rows.ValueIterator;
 import io.sheaf.internal.rows.ValueList;
 import io.sheaf.internal.tree.Age;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Route;
-import io.sheaf.internal.view.ViewIterator;
-import io.sheaf.internal.view.ViewList;
+import io.sheaf.internal.view.Stretch;
 import java.lang.ref.Reference;
 import java.util.Collection;
+import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,9 +36,9 @@ final class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
   }
 
   /** For a loop over the keys, which has found the key's lead already. */
-  KeyValues(KeyedRows<K, V> rows, K key, Cursor lead) {
+  KeyValues(KeyedRows<K, V> rows, K key, long lead, int size) {
     this(rows, key);
-    cached = new Found(tree.version(), lead.route(), lead.rowsToNextLead());
+    cached = new Found(tree.version(), lead, size);
   }
 
   private @Nullable Found known() {
@@ -84,14 +82,8 @@ final class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
       int cell = direction.offset(index, index + 1, values.length);
       return new Stretch(values, cell, direction.step(), values.length - index);
     }
-    Found found = found();
-    if (index == 0 && direction == Direction.ASCENDING && found.size() > 0) {
-      return Stretch.from(tree.leaf(found.lead()), Route.row(found.lead()), direction);
-    } else if (index < 0 || index >= found.size()) {
-      return Stretch.EMPTY;
-    }
     Cursor row = tree.at(position(index, index + 1));
-    return Stretch.from(row.leaf(), row.row(), direction);
+    return stretchFrom(row.leaf(), row.row(), direction);
   }
 
   private int size(@Nullable Object indexed) {
@@ -103,16 +95,27 @@ final class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
   @Override
   public V get(int index) {
     Object indexed = indexed();
-    return stretchAt(Arguments.index(index, size(indexed)), indexed).get(0);
+    Stretch stretch = stretchAt(Arguments.index(index, size(indexed)), indexed);
+    return valueAt(stretch.source(), stretch.at());
   }
 
   @Override
-  protected ViewIterator<V> iteratorOver(ViewList<V> part, int start) {
-    if (!(part instanceof KeyValues)) {
-      return super.iteratorOver(part, start);
+  public Iterator<V> iterator() {
+    Found found = known();
+    if (found != null) {
+      return iteratorOver(this, found.size(), 0, firstStretch(found));
     }
-    Object indexed = indexed();
-    return new ValueIterator<V>(this, this, size(indexed), start, stretchAt(start, indexed));
+    Object indexed = rows.lookUp(key);
+    Stretch first = Run.isWhole(indexed) ? stretchAt(0, indexed) : firstStretch(search());
+    return iteratorOver(this, size(indexed), 0, first);
+  }
+
+  /** Empty unless the key's lead is the first row to read. */
+  private Stretch firstStretch(Found found) {
+    long lead = found.lead();
+    return found.size() > 0 && rows.direction() == Direction.ASCENDING
+        ? stretchFrom(tree.leaf(lead), Route.row(lead), Direction.ASCENDING)
+        : Stretch.EMPTY;
   }
 
   // Noticing writes.

@@ -1,7 +1,6 @@
 package io.sheaf.internal.sorted;
 
 import io.sheaf.internal.hash.Hashable;
-import io.sheaf.internal.rows.LeadIterator;
 import io.sheaf.internal.rows.LeadList;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.view.Candidates;
@@ -19,16 +18,21 @@ final class Keys<K> extends LeadList<K> {
   }
 
   @Override
-  protected K read(Cursor lead) {
-    return rows.key(lead.leaf(), lead.row());
+  protected K read(Cursor cursor, int row) {
+    return rows.key(cursor.leaf(), row);
   }
 
   @Override
   protected ViewIterator<K> iteratorOver(ViewList<K> part, int start) {
-    return new LeadIterator<K>(this, part, start) {
+    return new LeadIterator<K>(part, start) {
       @Override
-      protected K read(Cursor lead) {
-        return Keys.this.read(lead);
+      public K next() {
+        return read(moveOn(), source());
+      }
+
+      @Override
+      protected K read(int row, Object cursor) {
+        return Keys.this.read((Cursor) cursor, row);
       }
     };
   }

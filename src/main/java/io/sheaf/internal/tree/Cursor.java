@@ -76,15 +76,15 @@ public final class Cursor {
     return direction == Direction.ASCENDING ? Weight.leads(leaf.weight()) - before : before + 1;
   }
 
-  /** As {@link Tree#rowsToNextLead} does. */
-  public int rowsToNextLead() {
-    int next = leaf.leadAfter(row);
-    return next < leaf.rows ? next - row : tree.rowsToNextLead(route());
+  /** As {@link Tree#rowsToNextLead} does, for a row of this leaf. */
+  public int rowsToNextLead(int otherRow) {
+    int next = leaf.leadAfter(otherRow);
+    return next < leaf.rows ? next - otherRow : tree.rowsToNextLead(routeTo(otherRow));
   }
 
-  /** Moves to the next lead of this leaf, which must exist. */
-  public void moveToNextLeadInLeaf(Direction direction) {
-    row = direction == Direction.ASCENDING ? leaf.leadAfter(row) : leaf.leadUpTo(row - 1);
+  /** The route to another row of this leaf. */
+  public long routeTo(int otherRow) {
+    return Route.withRow(routeToLeaf, otherRow);
   }
 
   /** Moves to a position, which must exist. */

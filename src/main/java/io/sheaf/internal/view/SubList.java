@@ -23,7 +23,7 @@ final class SubList<E extends @Nullable Object> extends ViewList<E> {
     super(source.backing);
     parent = source instanceof SubList<E> sublist ? sublist : null;
     whole = parent == null ? source : parent.whole;
-    offset = source.offset() + from;
+    offset = parent == null ? from : parent.offset + from;
     outside = whole.size() - size;
     this.size = size;
     stamp = whole.stamp();
@@ -97,8 +97,8 @@ final class SubList<E extends @Nullable Object> extends ViewList<E> {
   }
 
   @Override
-  int offset() {
-    return offset;
+  protected Stretch stretchAt(int index) {
+    return whole.stretchAt(offset + index);
   }
 
   @Override

@@ -3,101 +3,118 @@ package io.sheaf.internal.view;
 import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.tree.Tree;
 import java.util.ListIterator;
-import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The iterator of every list view. It reads in <i>stretches</i>, such as the rest of a leaf: {@link
- * #seek} finds one, and {@link #step} then needs no search. Any write ends the stretch, so the
- * iterator sees values that are set, and asks its list whether it may go on.
+ * The iterator of every list view. It reads a {@link Stretch}, and at its end asks the list for the
+ * next. Any write ends the stretch, so the iterator sees values that are set, and learns from the
+ * list whether it may go on.
  *
- * <p>A subclass must leave the searching to another object, and never pass {@code this} to it. The
- * compiler can then keep the iterator in registers, and a user's loop runs as one over an array.
+ * <p>Two things let the compiler keep it in registers, so that a user's loop runs as one over an
+ * array. It passes {@code this} to nobody. And each kind of list has a subclass with its own {@link
+ * #next}: a shared one would hold the code of several lists, and be too large to inline.
  */
 public abstract class ViewIterator<E extends @Nullable Object> implements ListIterator<E> {
+  // What was read last, as its distance from the next index.
+  private static final int NEXT = -1;
+  private static final int PREVIOUS = 0;
+  private static final int NOTHING = 1;
+
   private final ViewList<E> list;
   private final Tree tree;
   private long stamp;
   private int size;
+  private int lastRead = NOTHING;
 
-  /** The tree's version when the list was last found unchanged. */
+  // The stretch, which holds while the tree has this version.
   private long version;
+  private Object source;
+  private int at;
+  private int step;
+  private int left;
 
-  private int next;
-  private int stretchEnd;
-  private int lastRead = -1;
+  /** The index at the end of the stretch. */
+  private int end;
 
-  /** A subclass that can take some steps without a seek says how many it has {@code ready}. */
-  protected ViewIterator(ViewList<E> list, int size, int start, int ready) {
+  protected ViewIterator(ViewList<E> list, int start) {
+    this(list, list.size(), start, Stretch.EMPTY);
+  }
+
+  /** For a list that has its size and its first stretch at hand. */
+  protected ViewIterator(ViewList<E> list, int size, int start, Stretch first) {
     this.list = list;
     this.size = size;
     tree = list.tree;
     stamp = list.stamp();
     version = tree.version();
-    next = Arguments.index(start, size + 1);
-    stretchEnd = start + Math.min(ready, size - start);
+    source = first.source();
+    at = first.at();
+    step = first.step();
+    left = Math.min(first.length(), size - Arguments.index(start, size + 1));
+    end = start + left;
   }
 
-  protected ViewIterator(ViewList<E> list, int start) {
-    this(list, list.size(), start, 0);
+  protected abstract E read(int at, Object source);
+
+  /** Where the next element is. It is also asked after the last of a stretch. */
+  protected int advance(Object source, int at, int step) {
+    return at + step;
   }
-
-  /**
-   * Gets ready to read from an index of the whole list on, and says how many steps it can then
-   * take: at least 1.
-   */
-  protected abstract int seek(int index);
-
-  protected abstract E step();
 
   @Override
   public final boolean hasNext() {
     // After another's write, lead the caller to the next() that reports it.
-    return next < size || (version != tree.version() && list.hasChanged(stamp, size));
+    return left > 0 || end < size || (version != tree.version() && list.hasChanged(stamp, size));
   }
 
+  /** Always {@code read(moveOn(), source())}. */
   @Override
-  public final E next() {
-    if (next >= stretchEnd || version != tree.version()) {
-      stretchEnd = next + beginStretch(next);
+  public abstract E next();
+
+  protected final Object source() {
+    return source;
+  }
+
+  /** Passes the next element, and says where in the {@link #source} it is. */
+  protected final int moveOn() {
+    if (left <= 0 || version != tree.version()) {
+      int next = end - left;
+      Stretch stretch = list.resume(next, stamp, size, version, /* detours= */ 2);
+      version = tree.version();
+      source = stretch.source();
+      at = stretch.at();
+      step = stretch.step();
+      left = Math.min(stretch.length(), size - next);
+      end = next + left;
     }
-    lastRead = next++;
-    return step();
+    int current = at;
+    at = advance(source, current, step);
+    left--;
+    lastRead = NEXT;
+    return current;
   }
 
   @Override
   public final boolean hasPrevious() {
-    return next > 0;
+    return nextIndex() > 0;
   }
 
   @Override
   public final E previous() {
-    beginStretch(next - 1);
-    stretchEnd = 0;
-    lastRead = --next;
-    return step();
-  }
-
-  private int beginStretch(int index) {
-    if (version != tree.version()) {
-      list.checkUnchanged(stamp, size);
-      version = tree.version();
-      stretchEnd = 0;
-    }
-    if (index < 0 || index >= size) {
-      throw new NoSuchElementException("the iterator has reached an end of the list");
-    }
-    return Math.min(seek(list.offset() + index), size - index);
+    Stretch stretch = list.resume(previousIndex(), stamp, size, version, /* detours= */ 0);
+    stopAt(previousIndex());
+    lastRead = PREVIOUS;
+    return read(stretch.at(), stretch.source());
   }
 
   @Override
   public final int nextIndex() {
-    return next;
+    return end - left;
   }
 
   @Override
   public final int previousIndex() {
-    return next - 1;
+    return nextIndex() - 1;
   }
 
   @Override
@@ -106,8 +123,15 @@ public abstract class ViewIterator<E extends @Nullable Object> implements ListIt
     list.removeRange(index, index + 1);
     stamp = list.stamp();
     size--;
-    next = index;
-    lastRead = -1;
+    stopAt(index);
+    lastRead = NOTHING;
+  }
+
+  /** Lets go of the stretch, which may hold a removed element. */
+  private void stopAt(int index) {
+    source = Stretch.EMPTY.source();
+    left = 0;
+    end = index;
   }
 
   @Override
@@ -121,10 +145,10 @@ public abstract class ViewIterator<E extends @Nullable Object> implements ListIt
   }
 
   private int current() {
-    if (lastRead < 0) {
+    if (lastRead == NOTHING) {
       throw new IllegalStateException("call next() or previous() first");
     }
     list.checkUnchanged(stamp, size);
-    return lastRead;
+    return nextIndex() + lastRead;
   }
 }

@@ -10,6 +10,7 @@ import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.ListIterator;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.Spliterator;
@@ -35,6 +36,9 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
     this.backing = backing;
     tree = backing.tree();
   }
+
+  /** The elements from an index on, which must exist. */
+  protected abstract Stretch stretchAt(int index);
 
   /** An iterator over {@code part}, which is this list or a sublist of it. */
   protected abstract ViewIterator<E> iteratorOver(ViewList<E> part, int start);
@@ -66,11 +70,6 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
     return this::get;
   }
 
-  /** The index of a sublist's first element in the whole list. */
-  int offset() {
-    return 0;
-  }
-
   // Noticing writes.
 
   /** The list for a traversal to read: this one, unless its elements can change places. */
@@ -93,6 +92,26 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
       throw new ConcurrentModificationException(
           "elements were added to or removed from the view during a traversal");
     }
+  }
+
+  /**
+   * The next stretch of an iterator that last found the list unchanged at a version.
+   *
+   * <p>It first calls itself {@code detours} times. The JIT compiler unrolls a recursion only once,
+   * so two keep this work a call. Inlined, the search would make the iterator's {@code next()} too
+   * large to be inlined in its turn, and every step of a user's loop would be a call.
+   */
+  final Stretch resume(int index, long stamp, int size, long version, int detours) {
+    if (detours > 0) {
+      return resume(index, stamp, size, version, detours - 1);
+    }
+    if (version != tree.version()) {
+      checkUnchanged(stamp, size);
+    }
+    if (index < 0 || index >= size) {
+      throw new NoSuchElementException("the iterator has reached an end of the list");
+    }
+    return stretchAt(index);
   }
 
   // Searches.
@@ -236,7 +255,7 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
   // Traversals.
 
   @Override
-  public final Iterator<E> iterator() {
+  public Iterator<E> iterator() {
     return listIterator(0);
   }
 
