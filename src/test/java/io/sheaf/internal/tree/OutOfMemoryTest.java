@@ -19,7 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 class OutOfMemoryTest {
   @Test
   void whicheverAllocationFails() throws ReflectiveOperationException {
-    Class<?> rationed = new Rationing().loadClass(RandomWrites.class.getName());
+    Class<?> rationed =
+        new Rationing(Tree.class.getPackageName()).loadClass(RandomWrites.class.getName());
     LongUnaryOperator failuresBySeed = (LongUnaryOperator) rationed.getConstructor().newInstance();
 
     for (long seed = 0; seed < 12; seed++) {

@@ -15,31 +15,34 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
 /**
- * Loads a second copy of this package, in which memory can run out at any chosen allocation. A real
- * heap would mostly fail at the largest one.
+ * Loads a second copy of a package and those below it, in which memory can run out at any chosen
+ * allocation. A real heap would mostly fail at the largest one.
  */
-final class Rationing extends ClassLoader {
+public final class Rationing extends ClassLoader {
   /** What each allocation in the second copy calls first. */
-  static final class Ration {
-    static long left = Long.MAX_VALUE;
+  public static final class Ration {
+    public static long left = Long.MAX_VALUE;
 
     private Ration() {}
 
-    static void take() {
+    public static void take() {
       if (left-- <= 0) {
         throw new OutOfMemoryError("rationed");
       }
     }
   }
 
-  Rationing() {
+  private final String rootPackage;
+
+  public Rationing(String rootPackage) {
     super(Rationing.class.getClassLoader());
+    this.rootPackage = rootPackage;
   }
 
   @Override
   protected synchronized Class<?> loadClass(String name, boolean resolve)
       throws ClassNotFoundException {
-    if (!name.startsWith(Tree.class.getPackageName())) {
+    if (!name.startsWith(rootPackage)) {
       return super.loadClass(name, resolve);
     }
     Class<?> loaded = findLoadedClass(name);

@@ -1,0 +1,129 @@
+package io.sheaf;
+
+import static io.sheaf.Fixtures.Nodes.TINY;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sheaf.internal.tree.Rationing;
+import io.sheaf.internal.tree.Rationing.Ration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Makes each allocation of a write to intervals or to a series run out of memory in turn. */
+class RationedWritesTest {
+  @Test
+  void aWriteCompletesOrChangesNothing() throws ReflectiveOperationException {
+    Class<?> rationed = new Rationing("io.sheaf").loadClass(Writes.class.getName());
+    ((Runnable) rationed.getConstructor().newInstance()).run();
+  }
+
+  public static final class Writes implements Runnable {
+    private static final int KEYS = 200;
+
+    private final Random random = new Random(1);
+
+    @Override
+    public void run() {
+      List<Comparator<Integer>> orders = List.of(Comparator.naturalOrder(), Integer::compare);
+      for (Comparator<Integer> order : orders) {
+        check(() -> Fixtures.intervalMap(TINY, order), this::mapWrite, IntervalMap::toString);
+        check(() -> Fixtures.intervalMultimap(TINY, order), this::multimapWrite, Writes::answers);
+      }
+      check(() -> Fixtures.timeSeries(TINY, TimeUnit.SECONDS), this::seriesWrite, Writes::totals);
+    }
+
+    /** Writes to two equal collections: to one freely, and to the other with ever more memory. */
+    private <T extends Snapshottable<T>> void check(
+        Supplier<T> empty, Supplier<Consumer<T>> writes, Function<T, String> state) {
+      T free = empty.get();
+      T rationed = empty.get();
+      int failures = 0;
+      for (int step = 0; step < 150; step++) {
+        if (random.nextBoolean()) {
+          T unused = rationed.snapshot();
+        }
+        Consumer<T> write = writes.get();
+        String before = state.apply(free);
+        write.accept(free);
+        for (int allocations = 0; fails(allocations, write, rationed); allocations++) {
+          assertThat(state.apply(rationed)).isEqualTo(before);
+          failures++;
+        }
+        assertThat(state.apply(rationed)).isEqualTo(state.apply(free));
+      }
+      assertThat(failures).isGreaterThan(150);
+    }
+
+    private static <T> boolean fails(int allocations, Consumer<T> write, T collection) {
+      Ration.left = allocations;
+      try {
+        write.accept(collection);
+        return false;
+      } catch (OutOfMemoryError expected) {
+        return true;
+      } finally {
+        Ration.left = Long.MAX_VALUE;
+      }
+    }
+
+    private Consumer<IntervalMap<Integer, Integer>> mapWrite() {
+      Interval<Integer> interval = interval();
+      Interval<Integer> other = interval();
+      int value = random.nextInt(3);
+      return switch (random.nextInt(9)) {
+        case 0 -> map -> map.remove(interval);
+        case 1 -> map -> map.putCoalescing(interval, value);
+        case 2 -> map -> map.merge(interval, value, Integer::sum);
+        case 3 -> map -> map.replaceAll(interval, old -> old == value ? null : value);
+        case 4 -> map -> map.putAll(List.of(Map.entry(interval, 0), Map.entry(other, 1)));
+        case 5 -> IntervalMap::coalesce;
+        default -> map -> map.put(interval, value);
+      };
+    }
+
+    private Consumer<IntervalMultimap<Integer, Integer>> multimapWrite() {
+      Interval<Integer> interval = interval();
+      return switch (random.nextInt(9)) {
+        case 0 -> map -> map.removeOverlapping(interval);
+        case 1 -> map -> map.entries().subList(map.size() / 2, map.size() * 4 / 7).clear();
+        default -> map -> map.put(interval, 0);
+      };
+    }
+
+    private Consumer<TimeSeries> seriesWrite() {
+      long time = random.nextInt(KEYS / 5);
+      int reading = random.nextInt(100);
+      return switch (random.nextInt(9)) {
+        case 0 -> series -> series.slice(time, time + 3).clear();
+        case 1, 2 -> series -> series.set(Instant.ofEpochSecond(time), reading);
+        default -> series -> series.add(time, reading);
+      };
+    }
+
+    private Interval<Integer> interval() {
+      int start = random.nextInt(KEYS);
+      return Interval.closed(start, start + random.nextInt(10));
+    }
+
+    /** The entries, and answers that depend on the greatest ends. */
+    private static String answers(IntervalMultimap<Integer, Integer> map) {
+      return map.toString()
+          + IntStream.range(0, KEYS / 10)
+              .mapToObj(i -> Interval.point(10 * i))
+              .map(query -> List.of(map.overlapping(query), map.preceding(query)))
+              .toList();
+    }
+
+    private static String totals(TimeSeries series) {
+      return series.toString() + series.stats() + (float) series.standardDeviation();
+    }
+  }
+}
