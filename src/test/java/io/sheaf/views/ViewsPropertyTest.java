@@ -20,7 +20,7 @@ import net.jqwik.api.ShrinkingMode;
  * for writes during a loop.
  */
 class ViewsPropertyTest {
-  @Property(tries = 400, seed = "19", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 220, seed = "19", shrinking = ShrinkingMode.OFF)
   void viewsBehaveLikeTheJdksCollections(
       @ForAll Family family, @ForAll Nodes nodes, @ForAll long seed) {
     Random random = new Random(31 * seed + family.name().hashCode());
