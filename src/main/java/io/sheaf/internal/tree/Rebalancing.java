@@ -63,16 +63,17 @@ final class Rebalancing {
     // A merge that filled the node would be undone by the next insertion.
     boolean merge = total < parent.children[slot].limit(tree.layout.fanout());
     share(tree, parent, slot, merge ? total : total / 2);
-    mendChildren(tree, parent.children[slot]);
+    mendChildren(tree, parent, slot);
     if (!merge) {
-      mendChildren(tree, parent.children[slot + 1]);
+      mendChildren(tree, parent, slot + 1);
     }
   }
 
   /** A thin only child that has just gained siblings can now be mended. */
-  private static void mendChildren(Tree tree, Node node) {
-    if (node instanceof Branch branch) {
+  private static void mendChildren(Tree tree, Branch parent, int slot) {
+    if (parent.children[slot] instanceof Branch branch) {
       mend(tree, branch, 0, branch.rows - 1);
+      parent.refresh(slot); // Summaries in the branch may have become unknown.
     }
   }
 
