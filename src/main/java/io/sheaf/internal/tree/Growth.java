@@ -102,10 +102,11 @@ final class Growth {
     Branch branch = (Branch) tree.ownRoot();
     int offset = position;
     while (branch.children[0] instanceof Branch) {
-      if (branch.children[branch.slotOf(offset)].isFull()) {
-        splitOrShare(tree, branch, branch.slotOf(offset), position);
-      }
       int slot = branch.slotOf(offset);
+      if (branch.children[slot].isFull()) {
+        splitOrShare(tree, branch, slot, position);
+        slot = branch.slotOf(offset);
+      }
       offset -= branch.start(slot);
       branch = (Branch) tree.ownChild(branch, slot);
     }
