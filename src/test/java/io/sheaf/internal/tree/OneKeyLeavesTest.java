@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -22,29 +21,30 @@ class OneKeyLeavesTest {
 
   /** Each way in which a key is stored. Each makes keys that rise with their numbers. */
   enum Keys {
-    CODE(Coding.NATURAL, number -> 1_000L + number),
-    CODE_AND_OBJECT(Coding.NATURAL, number -> ("key " + (100 + number)).intern()),
-    TYING_CODES(Coding.NATURAL, number -> (number / 20 + " is common " + (100 + number)).intern()),
-    OBJECT(
-        Coding.untyped(String.CASE_INSENSITIVE_ORDER), number -> ("k" + (100 + number)).intern());
+    CODE,
+    CODE_AND_OBJECT,
+    TYING_CODES,
+    OBJECT;
 
-    final Comparator<Object> order;
-    final IntFunction<Object> key;
-
-    Keys(Comparator<Object> order, IntFunction<Object> key) {
-      this.order = order;
-      this.key = key;
+    /** Always the same object, unless the code replaces it. */
+    Object of(int number) {
+      return switch (this) {
+        case CODE -> 1_000L + number;
+        case CODE_AND_OBJECT, OBJECT -> ("k" + (100 + number)).intern();
+        case TYING_CODES -> (number / 20 + " is common " + (100 + number)).intern();
+      };
     }
 
     SortedTree<Object, Integer> newTree(Fanout fanout) {
-      return new SortedTree<>(fanout, order);
+      return new SortedTree<>(
+          fanout, this == OBJECT ? Coding.untyped(String.CASE_INSENSITIVE_ORDER) : Coding.NATURAL);
     }
 
     /** A key that the order takes as the same, but that is another object. */
     Object respelled(int number) {
-      Object usual = key.apply(number);
+      Object usual = of(number);
       return usual instanceof String text
-          ? (this == OBJECT ? text.replace('k', 'K').intern() : new StringBuilder(text).toString())
+          ? (this == OBJECT ? text.replace('k', 'K').intern() : String.valueOf(text.toCharArray()))
           : usual;
     }
   }
@@ -72,7 +72,7 @@ class OneKeyLeavesTest {
           int respelledFrom = random.nextInt(4 * count + 1);
           for (int i = 0; i < (single ? 5 : count); i++) {
             int n = single ? random.nextInt(KEYS) : number / 3 * 3;
-            Object key = i < respelledFrom ? keys.key.apply(n) : keys.respelled(n);
+            Object key = i < respelledFrom ? keys.of(n) : keys.respelled(n);
             Row row = new Row(n, key, ++puts, timed ? puts : 0);
             Trees.put(sorted, key, row.value, row.time);
             model.add((int) model.stream().filter(other -> other.number <= n).count(), row);
@@ -190,7 +190,7 @@ class OneKeyLeavesTest {
     if (!order.equals("shuffled")) {
       removals.sort(order.equals("rising") ? Comparator.naturalOrder() : Comparator.reverseOrder());
     }
-    removals.forEach(n -> sorted.removeRow(sorted.find(Keys.CODE.key.apply(n), Age.OLDEST)));
+    removals.forEach(n -> sorted.removeRow(sorted.find(Keys.CODE.of(n), Age.OLDEST)));
 
     Invariants.check(sorted);
     assertThat(rowsInOneKeyLeaves(sorted)).isZero();
@@ -225,7 +225,7 @@ class OneKeyLeavesTest {
   @ValueSource(ints = {0, 50, 100})
   void aKeyThatHoversAtAnySizeSoonStopsMakingNodes(int number) {
     SortedTree<Object, Integer> sorted = filled(Keys.CODE, shuffled(101, 1));
-    Object key = Keys.CODE.key.apply(number);
+    Object key = Keys.CODE.of(number);
     for (int step = -1_100; step < 1_100; step++) {
       for (int round = 0; round < 3; round++) {
         List<Leaf> before = Trees.leaves(sorted.tree());
@@ -262,7 +262,8 @@ class OneKeyLeavesTest {
   @Property(seed = "1", tries = 20)
   void anOrderThatAnswersAtRandomLosesNoRow(@ForAll long seed) {
     Random random = new Random(seed);
-    Comparator<Object> broken = (a, b) -> random.nextInt(9) > 1 ? 0 : random.nextInt(3) - 1;
+    Comparator<Object> broken =
+        (unusedA, unusedB) -> random.nextInt(9) > 1 ? 0 : random.nextInt(3) - 1;
     SortedTree<Object, Integer> sorted = new SortedTree<>(new Fanout(8, 4), broken);
     IntStream.range(0, 500).forEach(i -> Trees.put(sorted, "same", i, 0));
 
@@ -280,7 +281,7 @@ class OneKeyLeavesTest {
 
   private static SortedTree<Object, Integer> filled(Keys keys, List<Integer> numbers) {
     SortedTree<Object, Integer> sorted = keys.newTree(Fanout.DEFAULT);
-    numbers.forEach(number -> Trees.put(sorted, keys.key.apply(number), number, 0));
+    numbers.forEach(number -> Trees.put(sorted, keys.of(number), number, 0));
     Invariants.check(sorted);
     return sorted;
   }

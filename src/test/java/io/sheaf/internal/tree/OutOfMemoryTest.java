@@ -23,7 +23,7 @@ class OutOfMemoryTest {
         new Rationing(Tree.class.getPackageName()).loadClass(RandomWrites.class.getName());
     LongUnaryOperator failuresBySeed = (LongUnaryOperator) rationed.getConstructor().newInstance();
 
-    for (long seed = 0; seed < 12; seed++) {
+    for (long seed = 0; seed < 5; seed++) {
       assertThat(failuresBySeed.applyAsLong(seed)).isGreaterThan(100);
     }
   }

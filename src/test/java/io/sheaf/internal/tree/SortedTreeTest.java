@@ -71,7 +71,10 @@ class SortedTreeTest {
       } else if (step % 6 == 0) {
         int from = random.nextInt(model.size());
         int to = Math.min(from + random.nextInt(6), model.size());
+        int keysBefore = tree.tree().leadCount();
+        int stamp = tree.keyModCount();
         tree.remove(from, to);
+        assertThat(tree.keyModCount() > stamp).isEqualTo(tree.tree().leadCount() < keysBefore);
         model.subList(from, to).clear();
         Invariants.check(tree);
         checkSearches(tree, model, keys);
@@ -135,6 +138,23 @@ class SortedTreeTest {
     tree.insert(~0, tree.coding().encode("a"), "a", "", 0);
 
     assertThatThrownBy(() -> tree.requireComparable(1)).isInstanceOf(ClassCastException.class);
+  }
+
+  @Test
+  void aFailedAtomicWriteRestoresTheCodingToo() {
+    SortedTree<Object, String> tree = new SortedTree<>(Fanout.DEFAULT, Coding.NATURAL);
+    tree.atomically(() -> Trees.put(tree, "a", "kept", 0));
+    Runnable failing =
+        () -> {
+          tree.remove(0, 1);
+          Trees.put(tree, 1L, "lost", 0);
+          throw new ArithmeticException();
+        };
+
+    assertThatThrownBy(() -> tree.atomically(failing)).isInstanceOf(ArithmeticException.class);
+    Invariants.check(tree);
+    assertThat(tree.find("a", Age.OLDEST)).isEqualTo(Route.FIRST);
+    assertThat(tree.keyModCount()).isEqualTo(1);
   }
 
   @Test

@@ -98,7 +98,7 @@ class TreeTest {
       }
     }
     assertThat(rows).isEqualTo(model);
-    assertThat(tree.leadCount()).isEqualTo(leads.size());
+    assertThat(tree.leadCount()).isEqualTo(leads.size()).isEqualTo(tree.leadsBefore(tree.size()));
     for (int lead = 0; lead < leads.size(); lead++) {
       assertThat(cursor.moveToLead(lead).position()).isEqualTo(leads.get(lead));
       assertThat(tree.positionOfLead(lead)).isEqualTo(leads.get(lead));
@@ -166,6 +166,7 @@ class TreeTest {
       int before = tree.modCount();
       tree.replaceRow(tree.routeTo(position), 0, "key", "value", position);
       assertThat(tree.modCount()).isGreaterThan(before);
+      Invariants.check(tree);
     }
 
     assertHolds(tree, rows(i -> new Row("key", "value", i, false)));
@@ -182,6 +183,45 @@ class TreeTest {
     assertThatIllegalStateException().isThrownBy(() -> tree.remove(-1, 2));
     assertThatIllegalStateException().isThrownBy(() -> tree.remove(3, 2));
     assertThatIllegalStateException().isThrownBy(() -> tree.setValue(10, "none"));
+  }
+
+  @Test
+  void assertionsCatchAGapOrAFailedSearchThatIsTakenForARow() {
+    Tree tree = ofSize(10);
+    assertThatThrownBy(() -> tree.removeRow(tree.endGap())).isInstanceOf(AssertionError.class);
+    assertThatThrownBy(() -> tree.leadOf(Route.NONE)).isInstanceOf(AssertionError.class);
+    assertThatThrownBy(() -> tree.rowAfter(~tree.endGap())).isInstanceOf(AssertionError.class);
+    assertThatThrownBy(() -> tree.rowAfter(tree.endGap() + 1)).isInstanceOf(AssertionError.class);
+  }
+
+  @Test
+  void everyWriteRaisesTheVersionAndOnlyNewOrLostRowsTheModCount() {
+    Tree tree = ofSize(10);
+    long route = tree.insert(Route.FIRST, 0, "key", "value", 0);
+    int modCount = tree.modCount();
+    for (Runnable write :
+        List.<Runnable>of(
+            () -> tree.replaceValue(route, "set"),
+            () -> tree.replaceExtra(route, 1),
+            () -> tree.makeLead(route))) {
+      long version = tree.version();
+      write.run();
+      assertThat(tree.version()).isGreaterThan(version);
+    }
+
+    assertThat(tree.modCount()).isEqualTo(modCount);
+  }
+
+  @Test
+  void replacingAValueOrARowMakesTheBranchAboveForget() {
+    Tree tree = ofSize(100);
+    Branch root = (Branch) tree.root;
+    Summaries known = root.remembered("topic", root);
+    IntStream.range(0, 3).forEach(slot -> known.store(slot, "known"));
+    tree.setValue(1, "set");
+    tree.replaceRow(tree.routeTo(16), 0, "key", "value", 0);
+
+    assertThat(IntStream.range(0, 3).mapToObj(known::result)).containsExactly(null, null, "known");
   }
 
   @Test
