@@ -14,7 +14,10 @@ public record Fanout(int leaf, int branch) {
   /** For overlap queries, which read a leaf's rows one by one instead of searching them. */
   public static final Fanout NARROW = new Fanout(64, 64);
 
-  /** The most rows in a leaf. Of one key, four times as many take about as much memory. */
+  /**
+   * The most rows in a leaf. A row of a one-key leaf is only a value, a third or a quarter of the
+   * size of any other, so such a leaf may hold four times as many and still be as cheap to copy.
+   */
   int leaf(boolean oneKey) {
     return oneKey ? 4 * leaf : leaf;
   }

@@ -30,7 +30,7 @@ final class Growth {
     if (canGrow) {
       moveToNewLeaf(tree, position, 0, leaf.hasOneKey());
     } else if (leaf.hasOneKey()) {
-      // Enough rows go along that the new leaf outlasts the next few removals.
+      // The new leaf starts with a long run. With one row, the next removal would undo the split.
       moveToNewLeaf(tree, position, leaf.rows - fanout.longRun(), /* oneKey= */ true);
     } else {
       Slot slot = slotOfLeaf(tree, position);

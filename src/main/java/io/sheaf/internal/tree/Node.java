@@ -22,8 +22,8 @@ public abstract class Node {
   final @Nullable Object[] keys;
 
   /**
-   * In a branch, these are for its {@link Summaries} to use. Where the layout does not name them,
-   * they are all 0, and a leaf has no such column until a row brings another number.
+   * A number for each row, whose meaning the collection decides; in a branch, its {@link Summaries}
+   * do. Without {@link Layout#EXTRAS}, a leaf gets this column only once an extra is not 0.
    */
   long[] extras;
 

@@ -2,7 +2,7 @@ package io.sheaf.internal.tree;
 
 import org.jspecify.annotations.Nullable;
 
-/** Removes rows. Both ways need some row to stay, and leave the tree's size for the caller. */
+/** Removes rows. At least one row must stay in the tree, and the caller updates the tree's size. */
 final class Removal {
   private Removal() {}
 
@@ -41,11 +41,11 @@ final class Removal {
 
   /** Drops the subtrees that a range of positions covers, and mends its two borders. */
   static void removeRange(Tree tree, int from, int to) {
-    // The two borders are all that the cut changes, so it has nothing left to copy.
+    // Only the nodes on the way to the first and the last row change, so nothing else is copied.
     tree.ownLeaf(tree.routeTo(from));
     tree.ownLeaf(tree.routeTo(to - 1));
     tree.rowsMoved();
-    cut(tree, tree.root, from, to);
+    removeFrom(tree, tree.root, from, to);
     while (tree.root instanceof Branch branch
         && branch.rows == 1
         && !branch.children[0].hasOneKey()) {
@@ -57,14 +57,14 @@ final class Removal {
    * Removes the range from an owned node. That may leave it thin, for its parent to mend. If it is
    * left with one child, that child has no sibling to be mended with and may be thin as well.
    */
-  private static void cut(Tree tree, Node node, int from, int to) {
+  private static void removeFrom(Tree tree, Node node, int from, int to) {
     if (!(node instanceof Branch branch)) {
       node.removeRows(from, to);
       return;
     }
     int first = branch.slotOf(from);
     int last = to <= branch.end(first) ? first : branch.slotOf(to - 1);
-    // From right to left, so that the positions still to be cut stay where they are.
+    // From right to left, so that the positions still to be removed stay where they are.
     int dropTo = trim(tree, branch, last, from, to) ? last : last + 1;
     int dropFrom = first < last && trim(tree, branch, first, from, to) ? first + 1 : first;
     if (dropFrom < dropTo) {
@@ -79,14 +79,15 @@ final class Removal {
     }
   }
 
-  /** Cuts the range out of one child, unless it covers the child. Says whether the child stays. */
+  /** Removes the range from one child, unless it covers the child. Says whether the child stays. */
   private static boolean trim(Tree tree, Branch parent, int slot, int from, int to) {
     int start = parent.start(slot);
     int end = parent.end(slot);
     if (from <= start && end <= to) {
       return false;
     }
-    cut(tree, parent.children[slot], Math.max(from, start) - start, Math.min(to, end) - start);
+    removeFrom(
+        tree, parent.children[slot], Math.max(from, start) - start, Math.min(to, end) - start);
     parent.refresh(slot);
     return true;
   }

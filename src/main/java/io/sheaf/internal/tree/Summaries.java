@@ -29,7 +29,9 @@ public class Summaries {
 
   private final double[][] numbers;
 
-  /** Each width adds a column of {@link #numbers}, with that many for each slot. */
+  /**
+   * Makes one array of {@link #numbers} for each width: a width of 3 gives each slot three doubles.
+   */
   protected Summaries(int capacity, int... widths) {
     results = new Object[capacity];
     numbers = new double[widths.length][];

@@ -306,7 +306,9 @@ public final class Tree {
     }
   }
 
-  /** Replaces a whole row, in a tree whose layout names no summaries. It stays a lead, or none. */
+  /**
+   * Replaces a whole row, in a tree whose layout names no summaries. Its lead bit stays as it is.
+   */
   public void replaceRow(
       long route, long code, @Nullable Object key, @Nullable Object value, long extra) {
     assert isRow(route);
@@ -441,7 +443,9 @@ public final class Tree {
 
   /**
    * The route's leaf, copied first unless this tree owns it. Until the next fork, replacing or
-   * removing one of its rows or making it a lead cannot run out of memory, wherever the row moves.
+   * removing one of its rows or making it a lead cannot run out of memory, even if other writes
+   * have moved the row to another leaf. The exception is removing the only row of the tree, which
+   * makes a new root.
    */
   public Leaf ownLeaf(long route) {
     return own(tail != null && Route.turns(route) == tailTurns ? tail : leaf(route), route);
