@@ -146,7 +146,8 @@ public interface IndexedMultimap<K extends @Nullable Object, V extends @Nullable
 
   /**
    * A view of the entries, which supports removal. O(1); its {@code get} costs O(log n), and so do
-   * {@code contains} and {@code remove}, plus a walk over the entry's key's values.
+   * {@code contains} and {@code remove}, plus a walk over the entry's key's values. In a sorted
+   * multimap they may scan, as those of {@link #keys} do.
    */
   List<Map.Entry<K, V>> entries();
 
@@ -156,8 +157,8 @@ public interface IndexedMultimap<K extends @Nullable Object, V extends @Nullable
    * key's values, as long as it adds and removes no key.
    *
    * <p>It is a {@code List}: with {@code Integer} keys, {@code remove(1)} removes by position. And
-   * {@code contains} and {@code removeAll} go by {@code equals}, where the key set of {@code
-   * asMap()} goes by the comparator.
+   * it goes by {@code equals}, where the key set of {@code asMap()} goes by the comparator. So a
+   * sorted multimap may have to scan for a key that is not of an immutable JDK type.
    */
   List<K> keys();
 

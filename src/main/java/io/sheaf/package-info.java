@@ -23,9 +23,9 @@
  * the collection by other means. As on a map of lists, though, those over keys fail only when a key
  * is added or removed, and those over one key's values only when that key gains or loses one.
  *
- * <p>A single-entry write that throws has changed nothing. A collection holds at most {@code
- * Integer.MAX_VALUE - 8} entries, and refuses more with an {@link IllegalStateException}. Any
- * number of threads may read a collection that nobody writes; for the rest, see {@link
+ * <p>A write that throws, of one entry or of many, has changed nothing. A collection holds at most
+ * {@code Integer.MAX_VALUE - 8} entries, and refuses more with an {@link IllegalStateException}.
+ * Any number of threads may read a collection that nobody writes; for the rest, see {@link
  * io.sheaf.Shared}.
  */
 @NullMarked

@@ -12,6 +12,7 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.sheaf.internal.cut.Bounds;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -37,11 +38,29 @@ class LayoutTest {
   }
 
   @Test
-  void theSharedPackagesStandInLayers() {
-    forbid(
-        resideInAPackage("..tree"),
-        resideInAnyPackage("io.sheaf", "..index", "..view", "..format"));
+  void eachPackageUsesOnlyThoseBelowIt() {
+    List<String> downwards =
+        List.of(
+            "summary", "json", "serial", "rows", "view", "index", "hash", "cut", "check", "entry",
+            "tree");
+    for (int i = 1; i < downwards.size(); i++) {
+      String[] above = downwards.subList(0, i).stream().map(".."::concat).toArray(String[]::new);
+      forbid(resideInAPackage(".." + downwards.get(i)), resideInAnyPackage(above));
+    }
+    forbid(resideInAPackage("..tree"), resideInAPackage("io.sheaf"));
     slices().matching("io.sheaf.internal.(*)").should().beFreeOfCycles().check(LIBRARY);
+  }
+
+  /** An interval is made of cuts, so the cuts must not know it. */
+  @Test
+  void onlyBoundsKnowsBothIntervalsAndCuts() {
+    DescribedPredicate<JavaClass> bounds = JavaClass.Predicates.equivalentTo(Bounds.class);
+    forbid(
+        resideInAPackage("..cut").and(DescribedPredicate.not(bounds)),
+        resideInAPackage("io.sheaf"));
+    forbid(
+        JavaClass.Predicates.belongToAnyOf(Interval.class),
+        bounds.or(resideInAPackage("..interval")));
   }
 
   @Test
