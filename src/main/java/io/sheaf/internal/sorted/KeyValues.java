@@ -8,7 +8,6 @@ import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.view.Stretch;
-import java.lang.ref.Reference;
 import java.util.Collection;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +26,8 @@ final class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
   private final KeyedRows<K, V> rows;
   private final K key;
   private @Nullable Found cached;
+
+  @SuppressWarnings("unused") // It only has to be reachable from each traversal.
   private @Nullable Object timingToken;
 
   KeyValues(KeyedRows<K, V> rows, K key) {
@@ -135,7 +136,6 @@ final class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
     if (stamp == tree.version()) {
       return false;
     }
-    Reference.reachabilityFence(timingToken);
     Found found = found();
     return size != found.size()
         || (size > 0 && tree.at(tree.position(found.lead()) + size - 1).extra() > stamp);

@@ -8,14 +8,13 @@ import io.sheaf.internal.rows.MultimapRows;
 import io.sheaf.internal.tree.Age;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
-import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Route;
+import io.sheaf.internal.tree.ValueSearch;
 import io.sheaf.internal.view.Candidates;
 import io.sheaf.internal.view.ViewList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -265,31 +264,12 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
   @Override
   public final boolean remove(K key, V value) {
     checkWritable();
-    long route = find(key, direction.first());
-    if (route == Route.NONE) {
-      return false;
+    long first = find(key, direction.first());
+    long route = first == Route.NONE ? first : ValueSearch.find(tree, first, direction, value);
+    if (route != Route.NONE) {
+      store.removeRow(route);
     }
-    int step = direction.step();
-    for (Leaf leaf = tree.leaf(route); ; leaf = tree.leaf(route)) {
-      int row = Route.row(route);
-      // The key's rows in this leaf end here; at -1 or at the leaf's size, they may go on.
-      int lead = step > 0 ? leaf.leadAfter(row) : leaf.leadUpTo(row);
-      int end = step > 0 ? Math.min(lead, leaf.rows()) : Math.max(lead, 0) - 1;
-      for (; row != end; row += step) {
-        if (Objects.equals(value, leaf.value(row))) {
-          store.removeRow(Route.withRow(route, row));
-          return true;
-        }
-      }
-      int next = tree.position(Route.withRow(route, 0)) + end;
-      if ((lead >= 0 && lead < leaf.rows()) || next == tree.size()) {
-        return false;
-      }
-      route = tree.routeTo(next);
-      if (step > 0 && tree.leaf(route).isLead(0)) {
-        return false;
-      }
-    }
+    return route != Route.NONE;
   }
 
   @Override
