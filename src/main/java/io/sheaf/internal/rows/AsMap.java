@@ -58,7 +58,7 @@ public class AsMap<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public final boolean remove(@Nullable Object key, @Nullable Object expected) {
-    return entrySet().remove(Entries.<@Nullable Object, @Nullable Object>of(key, expected));
+    return entrySet().remove(new SimpleImmutableEntry<>(key, expected));
   }
 
   @Override
