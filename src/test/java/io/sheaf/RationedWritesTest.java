@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -17,7 +18,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** Makes each allocation of a write to intervals or to a series run out of memory in turn. */
+/** Makes each allocation of a write to a collection run out of memory in turn. */
 class RationedWritesTest {
   @Test
   void aWriteCompletesOrChangesNothing() throws ReflectiveOperationException {
@@ -38,17 +39,26 @@ class RationedWritesTest {
         check(() -> Fixtures.intervalMultimap(TINY, order), this::multimapWrite, Writes::answers);
       }
       check(() -> Fixtures.timeSeries(TINY, TimeUnit.SECONDS), this::seriesWrite, Writes::totals);
+      for (HashIndex mode : HashIndex.values()) {
+        check(
+            () -> Fixtures.<Integer, Integer>sorted(TINY, mode), this::keyedWrite, Writes::lookups);
+      }
+      check(() -> Fixtures.<Integer, Integer>multiDict(TINY), this::dictWrite, Writes::lookups);
+      check(
+          () -> Fixtures.<Integer, Integer>valueSorted(TINY, Integer::compare),
+          this::rankedWrite,
+          map -> map.toString() + IntStream.range(0, KEYS / 5).mapToObj(map::rankOf).toList());
     }
 
     /** Writes to two equal collections: to one freely, and to the other with ever more memory. */
-    private <T extends Snapshottable<T>> void check(
+    private <T> void check(
         Supplier<T> empty, Supplier<Consumer<T>> writes, Function<T, String> state) {
       T free = empty.get();
       T rationed = empty.get();
       int failures = 0;
       for (int step = 0; step < 150; step++) {
         if (random.nextBoolean()) {
-          T unused = rationed.snapshot();
+          shareNodes(rationed);
         }
         Consumer<T> write = writes.get();
         String before = state.apply(free);
@@ -60,6 +70,63 @@ class RationedWritesTest {
         assertThat(state.apply(rationed)).isEqualTo(state.apply(free));
       }
       assertThat(failures).isGreaterThan(150);
+    }
+
+    private static void shareNodes(Object collection) {
+      if (collection instanceof Snapshottable<?> source) {
+        Object unused = source.snapshot();
+      } else if (collection instanceof MultiDict<?, ?> dict) {
+        Object unused = dict.copy().equals(dict) && dict.keys().iterator().hasNext();
+      }
+    }
+
+    private <M extends IndexedMultimap<Integer, Integer>> Consumer<M> keyedWrite() {
+      int key = random.nextInt(KEYS / 10);
+      int value = random.nextInt(9);
+      return switch (random.nextInt(16)) {
+        case 0 -> map -> map.removeAll(key);
+        case 1 -> map -> map.pollFirst(key);
+        case 2 -> map -> map.pollLast(key);
+        case 3 -> map -> map.replaceValues(key, List.of(value, 0));
+        case 4 -> map -> map.values().removeIf(each -> each == value);
+        case 5 -> map -> map.keys().removeAll(List.of(key, value));
+        case 6 -> map -> map.get(key).replaceAll(each -> (each + 1) % 9);
+        case 7, 8, 9 -> map -> map.putAll(List.of(Map.entry(key, 1), Map.entry(value, 2)));
+        default -> map -> map.put(key, value);
+      };
+    }
+
+    private Consumer<MultiDict<Integer, Integer>> dictWrite() {
+      int key = random.nextInt(KEYS / 10);
+      return switch (random.nextInt(16)) {
+        case 0 -> dict -> dict.moveToFront(key);
+        case 1 -> dict -> dict.moveToEnd(key);
+        case 2 -> dict -> dict.set(key, 0);
+        case 3 -> MultiDict::reverse;
+        default -> keyedWrite();
+      };
+    }
+
+    private Consumer<ValueSortedMap<Integer, Integer>> rankedWrite() {
+      int key = random.nextInt(KEYS / 5);
+      int value = random.nextInt(9);
+      return switch (random.nextInt(12)) {
+        case 0 -> map -> map.remove(key);
+        case 1 -> map -> map.removeRange(value, value + 2);
+        case 2 -> map -> map.values().removeIf(each -> each == value);
+        case 3 -> map -> map.putAll(new TreeMap<>(Map.of(key, 1, -1 - value, 2)));
+        case 4 -> map -> map.replaceAll((same, old) -> (old + value) % 9);
+        case 5, 6 -> map -> map.merge(key, value, Integer::sum);
+        default -> map -> map.put(key, value);
+      };
+    }
+
+    private static String lookups(IndexedMultimap<Integer, Integer> map) {
+      return map.toString()
+          + map.keys()
+          + map.keyCount()
+          + IntStream.range(0, KEYS / 10).mapToObj(map::containsKey).toList()
+          + IntStream.range(0, KEYS / 10).mapToObj(map::get).toList();
     }
 
     private static <T> boolean fails(int allocations, Consumer<T> write, T collection) {

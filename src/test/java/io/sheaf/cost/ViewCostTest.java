@@ -54,6 +54,7 @@ class ViewCostTest extends CostTable {
     walk(name + ": entries.lastIndexOf", crowded, map -> map.entries().lastIndexOf(absent));
     walk(name + ": entries.remove", crowded, map -> map.entries().remove(absent));
     walk(name + ": get.contains", crowded, map -> map.get(key(0)).contains(-1));
+    walk(name + ": values.lastIndexOf", crowded, map -> map.values().lastIndexOf(-1));
     walk(name + ": remove", crowded, map -> map.remove(key(0), -1));
   }
 

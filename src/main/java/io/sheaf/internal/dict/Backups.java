@@ -1,7 +1,10 @@
 package io.sheaf.internal.dict;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The states that keys had before a write of many entries, which may have to be undone. */
@@ -9,20 +12,18 @@ final class Backups<V extends @Nullable Object> {
   private record Backup<V extends @Nullable Object>(Occurrences<V> key, Occurrences<V> before) {}
 
   private final List<Backup<V>> backups = new ArrayList<>();
-  private final long firstNewPlace;
+  private final Set<Occurrences<V>> saved = Collections.newSetFromMap(new IdentityHashMap<>(2));
 
-  Backups(long firstNewPlace) {
-    this.firstNewPlace = firstNewPlace;
+  /** To be called before each change to a key. */
+  void save(Occurrences<V> key) {
+    if (!has(key)) {
+      backups.add(new Backup<>(key, key.copy()));
+      saved.add(key);
+    }
   }
 
-  /** To be called before each change to a key. A key may be saved twice, but seldom is. */
-  void save(Occurrences<V> key) {
-    boolean saved =
-        (key.count() > 0 && key.latestPlace() >= firstNewPlace)
-            || (!backups.isEmpty() && backups.get(backups.size() - 1).key == key);
-    if (!saved) {
-      backups.add(new Backup<>(key, key.copy()));
-    }
+  boolean has(Occurrences<V> key) {
+    return saved.contains(key);
   }
 
   // Neither of these allocates, since the write may have failed for lack of memory.

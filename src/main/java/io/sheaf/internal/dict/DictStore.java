@@ -136,7 +136,7 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
     } catch (Throwable failure) {
       if (route != Route.NONE) {
         tree.removeRow(route);
-      } else if (lead && backups == null) {
+      } else if (lead && (backups == null || !backups.has(occurrences))) {
         table.discard(occurrences);
       }
       throw failure;
@@ -174,6 +174,9 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
   }
 
   private void remove(Occurrences<V> key, int index) {
+    if (removeIfAll(1)) {
+      return;
+    }
     save(key);
     long place = key.place(index);
     long route = route(place);
@@ -194,11 +197,24 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
     version++;
   }
 
+  /** Empties the dictionary in O(1), if that is what removing so many entries comes to. */
+  private boolean removeIfAll(int count) {
+    if (count == 0 || count < tree.size() || backups != null) {
+      return false;
+    }
+    tree.remove(0, count);
+    table.clear();
+    keyOrder.forgetKeys();
+    keyModCount++;
+    version++;
+    return true;
+  }
+
   private void forgetKey(Occurrences<V> key) {
     if (backups == null) {
       table.remove(key);
     }
-    key.restart();
+    key.clear();
     keyModCount++;
   }
 
@@ -241,7 +257,7 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
     long backBefore = back;
     int keyModCountBefore = keyModCount;
     Runnable restoreOrder = keyOrder.restorer();
-    Backups<V> saved = new Backups<>(back);
+    Backups<V> saved = new Backups<>();
     backups = saved;
     try {
       tree.atomically(writes);
@@ -266,7 +282,7 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
   }
 
   /** A single write is all or nothing by itself, and is spared the copies. */
-  private void inSteps(int steps, Runnable writes) {
+  private void atomicallyIfSeveral(int steps, Runnable writes) {
     if (steps > 1) {
       atomically(writes);
     } else {
@@ -275,7 +291,8 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
   }
 
   void appendAll(List<Map.Entry<K, V>> entries) {
-    inSteps(entries.size(), () -> entries.forEach(each -> append(each.getKey(), each.getValue())));
+    atomicallyIfSeveral(
+        entries.size(), () -> entries.forEach(each -> append(each.getKey(), each.getValue())));
   }
 
   /** Leaves the key this one value. */
@@ -288,29 +305,29 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
     }
   }
 
-  /** Overwrites each given key's entries, drops its surplus ones, and appends the extras. */
+  /** Overwrites each given key's entries, drops its surplus ones, and appends the rest. */
   void update(List<Map.Entry<K, V>> entries) {
     IdentityHashMap<Occurrences<V>, List<V>> overwrites = new IdentityHashMap<>(2);
-    List<Map.Entry<K, V>> extras = new ArrayList<>();
+    List<Map.Entry<K, V>> additions = new ArrayList<>();
     for (Map.Entry<K, V> entry : entries) {
       Occurrences<V> key = table.get(entry.getKey());
       if (key != null && overwrites.getOrDefault(key, List.of()).size() < key.count()) {
         overwrites.computeIfAbsent(key, unused -> new ArrayList<>()).add(entry.getValue());
       } else {
-        extras.add(entry);
+        additions.add(entry);
       }
     }
-    inSteps(
-        overwrites.size() + extras.size(),
+    atomicallyIfSeveral(
+        overwrites.size() + additions.size(),
         () -> {
           overwrites.forEach(this::overwrite);
-          appendAll(extras);
+          appendAll(additions);
         });
   }
 
   /** Gives the key's first entries these values, and drops its others. */
   private void overwrite(Occurrences<V> key, List<V> values) {
-    inSteps(
+    atomicallyIfSeveral(
         key.count(),
         () -> {
           for (int index = 0; index < values.size(); index++) {
@@ -322,14 +339,16 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
 
   /** Removes the key's entries with indexes in {@code [from, to)}. */
   void remove(Occurrences<V> key, int from, int to) {
-    if (from < to && to - from == key.count()) {
+    if (removeIfAll(to - from)) {
+      return;
+    } else if (from < to && to - from == key.count()) {
       long[] places = ownRows(key);
       forgetKey(key);
       removeOwnedRows(places);
       version++;
       return;
     }
-    inSteps(
+    atomicallyIfSeveral(
         to - from,
         () -> {
           for (int index = to - 1; index >= from; index--) {
@@ -368,7 +387,7 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
       removeRows(0, tree.size());
       return;
     }
-    inSteps(
+    atomicallyIfSeveral(
         to - from,
         () -> {
           for (int rank = to - 1; rank >= from; rank--) {
@@ -379,15 +398,10 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
 
   /** Removes the entries at the positions in {@code [from, to)}. */
   void removeRows(int from, int to) {
-    if (from < to && to - from == tree.size() && backups == null) {
-      tree.remove(from, to);
-      table.clear();
-      keyOrder.forgetKeys();
-      keyModCount++;
-      version++;
+    if (removeIfAll(to - from)) {
       return;
     }
-    inSteps(
+    atomicallyIfSeveral(
         to - from,
         () -> {
           for (int position = to - 1; position >= from; position--) {
@@ -455,7 +469,7 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
           for (int rank = 0; rank < tree.leadCount(); rank++) {
             Occurrences<V> key = occurrencesOf(row.moveToLead(rank).key());
             save(key);
-            key.restart();
+            key.clear();
           }
           tree.remove(0, size);
           keyOrder.forgetKeys();

@@ -57,19 +57,15 @@ final class DictValues<K extends @Nullable Object, V extends @Nullable Object> e
   protected ViewIterator<V> iteratorOver(ViewList<V> part, int start) {
     return new ViewIterator<V>(part, start) {
       @Override
-      public V next() {
-        return read(moveOn(), source());
-      }
-
-      @Override
       @SuppressWarnings("unchecked") // As stretchAt made it.
-      protected V read(int index, Object values) {
-        return ((IntFunction<V>) values).apply(index);
+      public V next() {
+        int index = moveOn();
+        return ((IntFunction<V>) source()).apply(index);
       }
     };
   }
 
-  /** Each entry that is added or moved changes this, and removals alone change the size. */
+  /** Adding or moving an entry changes this. A removal does not, but it changes the size. */
   @Override
   protected long stamp() {
     Occurrences<V> found = store.table.get(key);

@@ -5,10 +5,10 @@ import java.util.Arrays;
 /**
  * A list of distinct, well-mixed hashes that finds the index of one in O(1).
  *
- * <p>A short list is scanned. A longer one has an open-addressing table, at most half full. Its low
- * bits give a hash's bucket, so a bucket holds only the high bits, and below them the index plus
- * one. That is half the size of fastutil's map from hash to index, and one array to miss the cache
- * in rather than two.
+ * <p>A short list is scanned. A longer one has an open-addressing table, at most half full. A
+ * hash's low bits give its bucket, so a bucket holds only the high bits, and below them the index
+ * plus one. That is half the size of fastutil's map from hash to index, and one array to miss the
+ * cache in rather than two.
  */
 final class HashList {
   /** One cache line of hashes. Scanning them is quicker than building a table. */

@@ -6,6 +6,7 @@ import io.sheaf.internal.tree.Tree;
 import io.sheaf.internal.view.Candidates;
 import io.sheaf.internal.view.ViewList;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +57,11 @@ final class KeyList<K extends @Nullable Object, E extends @Nullable Object> exte
     return frozen == null ? super.leadAt(index) : new Cursor(frozen).moveToLead(index);
   }
 
+  @Override
+  protected IntFunction<E> reader() {
+    return frozen() == null ? super.reader() : this::get;
+  }
+
   /** Since the order was frozen, the key may have got a first entry that spells it otherwise. */
   @Override
   protected E read(Cursor cursor, int row) {
@@ -70,7 +76,7 @@ final class KeyList<K extends @Nullable Object, E extends @Nullable Object> exte
         : null;
   }
 
-  /** This ends all other traversals, so it may change a frozen order that they share. */
+  /** Removing a key makes all other traversals fail, so their frozen order is safe to change. */
   @Override
   protected void removeRange(int from, int to) {
     Tree frozen = frozen();

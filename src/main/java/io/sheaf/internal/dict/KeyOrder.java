@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class KeyOrder {
   private static final int COLUMNS = Layout.CODES | Layout.KEYS;
 
-  /** What the traversals hold that began between two writes that move a key. */
+  /** Shared by all traversals that have begun since a key last moved. */
   static final class Watch {
     private boolean taken;
     private @Nullable Tree frozen;

@@ -46,9 +46,9 @@ final class KeyTable<S extends KeyTable.Item> {
   private final Equivalence equivalence;
 
   /**
-   * Each holder is an item, or a map of the items that share the hash. They lie side by side
-   * because the garbage collector makes references stored all over a large array several times
-   * dearer.
+   * Each holder is an item, or a map of the items that share the hash. They are kept dense, in the
+   * order in which they came: stores all over a large array cost the garbage collector several
+   * times as much.
    */
   private @Nullable Object[] holders = NO_HOLDERS;
 
@@ -152,7 +152,7 @@ final class KeyTable<S extends KeyTable.Item> {
       if (!item.isGone()) {
         remove(item);
       }
-    } catch (RuntimeException | OutOfMemoryError failure) {
+    } catch (Throwable failure) {
       // Marking it is enough.
     }
     item.key = GONE;

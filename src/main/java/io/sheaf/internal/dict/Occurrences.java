@@ -128,9 +128,11 @@ final class Occurrences<V extends @Nullable Object> extends KeyTable.Item {
     count--;
   }
 
-  /** Forgets all places, so that the entries can be added again at new ones. */
-  void restart() {
+  @SuppressWarnings("NullAway") // An entry is added again before any is read.
+  void clear() {
     count = 0;
     places = null;
+    first = null;
+    last = null;
   }
 }

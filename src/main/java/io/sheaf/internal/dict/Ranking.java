@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Keeps a tree of standings in order: by value, and then by turn. No two rows tie, so one is found
- * in O(log n) among any number of equal values.
+ * Keeps a tree of standings in order: by value, and then by arrival. No two rows tie, so one is
+ * found in O(log n) among any number of equal values.
  */
 final class Ranking<V> {
   private final Tree tree;
@@ -22,7 +22,7 @@ final class Ranking<V> {
   private final Comparator<Object> valueToRow = this::compareValueToRow;
   private final Comparator<Object> rowToRow = this::compareRows;
   private Coding coding = Coding.NONE;
-  private long turns;
+  private long arrivals;
 
   Ranking(Tree tree, Comparator<Object> order) {
     this.tree = tree;
@@ -77,27 +77,27 @@ final class Ranking<V> {
     return Route.NONE;
   }
 
-  /** Gives a standing that is out of the tree a value, and the last turn. Compares nothing. */
+  /** Gives a standing that is out of the tree a value, and the last arrival. Compares nothing. */
   void assign(Standing standing, V value) {
     if (tree.size() == 0) {
       coding = Coding.of(order, value);
     }
     standing.code = coding.encode(value);
     standing.value = coding.replacesKeys() ? null : value;
-    standing.turn = turns++;
+    standing.arrival = arrivals++;
   }
 
-  /** A way to give the standing its present value and turn again. */
+  /** A way to give the standing its present value and arrival again. */
   Runnable restorer(Standing standing) {
     Coding codingBefore = coding;
     long code = standing.code;
     Object value = standing.value;
-    long turn = standing.turn;
+    long arrival = standing.arrival;
     return () -> {
       coding = codingBefore;
       standing.code = code;
       standing.value = value;
-      standing.turn = turn;
+      standing.arrival = arrival;
     };
   }
 
@@ -140,6 +140,6 @@ final class Ranking<V> {
     Standing right = (Standing) row;
     boolean tie = left == right || coding.isExact(left.code);
     int sign = tie ? 0 : order.compare(left.value, right.value);
-    return sign != 0 ? sign : Long.compare(left.turn, right.turn);
+    return sign != 0 ? sign : Long.compare(left.arrival, right.arrival);
   }
 }

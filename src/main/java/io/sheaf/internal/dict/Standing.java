@@ -13,7 +13,7 @@ final class Standing extends KeyTable.Item {
   @Nullable Object value;
 
   /** Rises with each put, and orders the values that tie. */
-  long turn;
+  long arrival;
 
   Standing(@Nullable Object key) {
     super(key);

@@ -8,7 +8,6 @@ import io.sheaf.internal.hash.Equivalence;
 import io.sheaf.internal.hash.Hashable;
 import io.sheaf.internal.rows.ElementList;
 import io.sheaf.internal.rows.Rows;
-import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Fanout;
 import io.sheaf.internal.tree.Layout;
 import io.sheaf.internal.tree.Leaf;
@@ -18,7 +17,6 @@ import io.sheaf.internal.tree.Tree;
 import io.sheaf.internal.view.Candidates;
 import io.sheaf.internal.view.ViewList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.ConcurrentModificationException;
 import java.util.List;
@@ -189,36 +187,68 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
       A first,
       B second) {
     long route = ranking.find(standing);
-    int oldPosition = tree.position(route);
+    int position = tree.position(route);
     Runnable unassign = ranking.restorer(standing);
     if (undoSteps != null) {
       undoSteps.add(unassign);
     }
-    tree.removeRow(route);
-    V value;
-    long gap;
+    List<@Nullable V> result = new ArrayList<>(1);
+    Runnable write =
+        () -> {
+          V value = apply(function, first, second);
+          result.add(value);
+          if (value == null) {
+            table.remove(standing);
+            keyModCount++;
+          } else {
+            long gap = ranking.gap(value, Side.AFTER);
+            ranking.assign(standing, value);
+            putBack(standing, gap, position);
+          }
+        };
     try {
-      value = apply(function, first, second);
-      if (value == null) {
-        table.remove(standing);
-        keyModCount++;
-        return null;
-      }
-      gap = ranking.gap(value, Side.AFTER);
+      withRowOut(standing, route, write, unassign);
     } catch (Throwable failure) {
-      restore(standing, oldPosition);
+      reposition(standing, position);
       throw failure;
     }
+    return result.get(0);
+  }
+
+  /** Takes a row out and runs a write. If that fails, the row is as and where it was. */
+  private void withRowOut(Standing standing, long route, Runnable write, Runnable unassign) {
+    int position = tree.position(route);
+    int size = tree.size();
+    Runnable both =
+        () -> {
+          tree.removeRow(route);
+          write.run();
+        };
     try {
-      ranking.assign(standing, value);
-      putBack(standing, gap, oldPosition);
-    } catch (OutOfMemoryError full) {
-      // The row has just left room where it was.
+      // A leaf that can spare the row keeps room for it, so putting it back cannot fail.
+      if (tree.canSpare(route)) {
+        both.run();
+      } else {
+        tree.atomically(both);
+      }
+    } catch (Throwable failure) {
       unassign.run();
-      putBack(standing, tree.gapAt(oldPosition), oldPosition);
-      throw full;
+      if (tree.size() < size) {
+        boolean wasFirstInLeaf = Route.rowBefore(route) == Route.NONE;
+        ranking.insert(wasFirstInLeaf ? tree.routeTo(position) : tree.gapAt(position), standing);
+      }
+      throw failure;
     }
-    return value;
+  }
+
+  /** A function that failed may have changed its value in place. */
+  private void reposition(Standing standing, int position) {
+    try {
+      Runnable write = () -> putBack(standing, ranking.gapAfter(standing), position);
+      withRowOut(standing, tree.routeTo(position), write, () -> {});
+    } catch (Throwable again) {
+      // The row stays where it was, and the first failure is the one to report.
+    }
   }
 
   private <A extends @Nullable Object, B extends @Nullable Object> @Nullable V apply(
@@ -228,16 +258,6 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
       return function.apply(first, second);
     } finally {
       computing = false;
-    }
-  }
-
-  /** After a failure: where the value now belongs or, if comparing fails too, where it was. */
-  private void restore(Standing standing, int oldPosition) {
-    long gap = tree.gapAt(oldPosition);
-    try {
-      gap = ranking.gapAfter(standing);
-    } finally {
-      putBack(standing, gap, oldPosition);
     }
   }
 
@@ -279,27 +299,35 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
       tree.remove(from, to);
       table.clear();
     } else {
-      Standing[] doomed = new Standing[to - from];
-      Cursor row = new Cursor(tree);
-      Arrays.setAll(doomed, i -> row.moveTo(from + i).<Standing>key());
-      tree.remove(from, to);
-      for (Standing standing : doomed) {
-        table.discard(standing);
+      for (int position = from; position < to; ) {
+        long route = tree.routeTo(position);
+        Leaf leaf = tree.leaf(route);
+        for (int row = Route.row(route); row < leaf.rows() && position < to; row++, position++) {
+          table.discard(standing(leaf, row));
+        }
       }
+      tree.remove(from, to);
     }
     keyModCount++;
   }
 
-  /** Only removals come here. They call no code of the user's that could stop them. */
+  /** Only removals come here, which cannot fail: no other tree shares the nodes. */
   @Override
   public void atomically(Runnable removals) {
     removals.run();
   }
 
   private void removeRow(long route) {
-    table.remove(standing(tree.ownLeaf(route), Route.row(route)));
-    tree.removeRow(route);
-    keyModCount++;
+    Standing standing = standing(tree.leaf(route), Route.row(route));
+    if (tree.size() > 1) {
+      table.remove(standing);
+      tree.removeRow(route);
+      keyModCount++;
+    } else if (table.get(standing.key()) == null) {
+      throw KeyTable.lost(standing.key());
+    } else {
+      removeRows(0, 1); // This makes a new root, so the tree must go first.
+    }
   }
 
   private @Nullable Standing findForWrite(@Nullable Object key) {

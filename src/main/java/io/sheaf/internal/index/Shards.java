@@ -11,14 +11,16 @@ import org.jspecify.annotations.Nullable;
  * call allocates or moves more than a few thousand entries, however large the map is.
  *
  * <p>The high bits of a hash pick an entry of the directory. A full shard splits in two, each with
- * half of its entries there; if it has only one, the directory doubles first. So {@code [a, b]}
- * becomes {@code [a, a, b, b]} and then {@code [a1, a2, b, b]}.
+ * half of its directory entries; if it has only one of those, the directory doubles first. So
+ * {@code [a, b]} becomes {@code [a, a, b, b]} and then {@code [a1, a2, b, b]}.
  *
  * <p>Each shard is held softly unless the map is pinned. A busy reader then keeps one shard from
  * the collector, not them all.
  */
 final class Shards {
-  /** Half fills a table of 16,384 buckets, which is allocated in some microseconds. */
+  /**
+   * So many keys fill half of a table of 16,384 buckets, which is allocated in some microseconds.
+   */
   private static final int KEYS_AT_FIRST = 8192;
 
   /** With one key more, that table would double. */

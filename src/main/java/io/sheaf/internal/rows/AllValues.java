@@ -2,6 +2,7 @@ package io.sheaf.internal.rows;
 
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.view.Stretch;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A view of all values of a multimap. */
@@ -22,6 +23,12 @@ final class AllValues<V extends @Nullable Object> extends ValueList<V> {
   protected Stretch stretchAt(int index) {
     Cursor row = rows.cursorAt(index);
     return stretchFrom(row.leaf(), row.row(), rows.direction);
+  }
+
+  @Override
+  protected IntFunction<V> reader() {
+    Cursor row = new Cursor(tree);
+    return index -> row.moveTo(rows.position(index)).value();
   }
 
   @Override

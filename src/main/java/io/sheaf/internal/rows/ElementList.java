@@ -49,12 +49,8 @@ public abstract class ElementList<E> extends ViewList<E> {
     return new ViewIterator<E>(part, start) {
       @Override
       public E next() {
-        return read(moveOn(), source());
-      }
-
-      @Override
-      protected E read(int row, Object leaf) {
-        return ElementList.this.read((Leaf) leaf, row);
+        int row = moveOn();
+        return read((Leaf) source(), row);
       }
     };
   }

@@ -35,14 +35,10 @@ final class EntryList<K extends @Nullable Object, V extends @Nullable Object>
     if (rows.keysAreCodes()) {
       return new ViewIterator<>(part, start) {
         @Override
-        public Map.Entry<K, V> next() {
-          return read(moveOn(), source());
-        }
-
-        @Override
         @SuppressWarnings("unchecked") // K is Long.
-        protected Map.Entry<K, V> read(int row, Object source) {
-          Leaf leaf = (Leaf) source;
+        public Map.Entry<K, V> next() {
+          int row = moveOn();
+          Leaf leaf = (Leaf) source();
           return (Map.Entry<K, V>) Entries.<V>ofLong(leaf.code(row), leaf.value(row));
         }
       };
@@ -50,12 +46,8 @@ final class EntryList<K extends @Nullable Object, V extends @Nullable Object>
     return new ViewIterator<>(part, start) {
       @Override
       public Map.Entry<K, V> next() {
-        return read(moveOn(), source());
-      }
-
-      @Override
-      protected Map.Entry<K, V> read(int row, Object source) {
-        Leaf leaf = (Leaf) source;
+        int row = moveOn();
+        Leaf leaf = (Leaf) source();
         return Entries.of(rows.key(leaf, row), leaf.value(row));
       }
     };

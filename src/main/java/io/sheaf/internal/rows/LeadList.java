@@ -7,6 +7,7 @@ import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.view.Stretch;
 import io.sheaf.internal.view.ViewIterator;
 import io.sheaf.internal.view.ViewList;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,13 @@ public abstract class LeadList<E extends @Nullable Object> extends ViewList<E> {
     return read(lead, lead.row());
   }
 
+  @Override
+  protected IntFunction<E> reader() {
+    Cursor lead = new Cursor(tree);
+    int first = rows.leadRank(0);
+    return index -> read(lead.moveToLead(first + rows.direction.step() * index), lead.row());
+  }
+
   /** The source is a cursor, which stays at the first lead. */
   @Override
   protected final Stretch stretchAt(int index) {
@@ -53,12 +61,8 @@ public abstract class LeadList<E extends @Nullable Object> extends ViewList<E> {
     return new LeadIterator<E>(part, start) {
       @Override
       public E next() {
-        return read(moveOn(), source());
-      }
-
-      @Override
-      protected E read(int row, Object cursor) {
-        return LeadList.this.read((Cursor) cursor, row);
+        int row = moveOn();
+        return read((Cursor) source(), row);
       }
     };
   }

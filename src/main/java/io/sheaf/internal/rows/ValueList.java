@@ -37,12 +37,8 @@ public abstract class ValueList<V extends @Nullable Object> extends ViewList<V> 
     return new ViewIterator<V>(part, size, start, first) {
       @Override
       public V next() {
-        return read(moveOn(), source());
-      }
-
-      @Override
-      protected V read(int cell, Object array) {
-        return valueAt(array, cell);
+        int cell = moveOn();
+        return valueAt(source(), cell);
       }
     };
   }
@@ -54,7 +50,7 @@ public abstract class ValueList<V extends @Nullable Object> extends ViewList<V> 
   }
 
   @Override
-  public final int indexOf(@Nullable Object value) {
+  protected final int scanFor(@Nullable Object value) {
     for (int index = 0, size = size(); index < size; ) {
       Stretch stretch = stretchAt(index);
       for (int i = 0, end = Math.min(stretch.length(), size - index); i < end; i++, index++) {

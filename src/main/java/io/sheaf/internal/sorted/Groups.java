@@ -33,12 +33,8 @@ final class Groups<K, V extends @Nullable Object, E> extends LeadList<E> {
     return new LeadIterator<E>(part, start) {
       @Override
       public E next() {
-        return read(moveOn(), source());
-      }
-
-      @Override
-      protected E read(int row, Object cursor) {
-        return Groups.this.read((Cursor) cursor, row);
+        int row = moveOn();
+        return read((Cursor) source(), row);
       }
     };
   }

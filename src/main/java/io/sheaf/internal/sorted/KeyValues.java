@@ -10,6 +10,7 @@ import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.view.Stretch;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,7 @@ final class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
   private @Nullable Found cached;
 
   @SuppressWarnings("unused") // It only has to be reachable from each traversal.
-  private @Nullable Object timingToken;
+  private @Nullable Object timing;
 
   KeyValues(KeyedRows<K, V> rows, K key) {
     super(rows);
@@ -119,16 +120,23 @@ final class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
         : Stretch.EMPTY;
   }
 
+  @Override
+  protected IntFunction<V> reader() {
+    Cursor row = new Cursor(tree);
+    int first = found().size() == 0 ? 0 : position(0, 1);
+    return index -> row.moveTo(first + rows.direction().step() * index).value();
+  }
+
   // Noticing writes.
 
   @Override
   protected long stamp() {
-    timingToken = rows.store.timePuts();
+    timing = rows.store.timePuts();
     return tree.version();
   }
 
   /**
-   * Values are only ever appended. So if the list is as long as it was, either nothing has changed
+   * A new value always goes last. So if the list is as long as it was, either nothing has changed
    * or its newest value was put since.
    */
   @Override

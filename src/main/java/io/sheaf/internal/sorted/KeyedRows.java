@@ -242,6 +242,7 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
   public final List<V> replaceValues(K key, Iterable<? extends V> values) {
     checkWritable();
     List<Map.Entry<K, V>> replacements = Arguments.copyEntries(key, values);
+    replacements.forEach(entry -> admitted(key));
     long lead = find(key, Age.OLDEST);
     List<V> old = valuesFrom(lead);
     int start = old.isEmpty() ? 0 : tree.position(lead);

@@ -27,12 +27,8 @@ final class Keys<K> extends LeadList<K> {
     return new LeadIterator<K>(part, start) {
       @Override
       public K next() {
-        return read(moveOn(), source());
-      }
-
-      @Override
-      protected K read(int row, Object cursor) {
-        return Keys.this.read((Cursor) cursor, row);
+        int row = moveOn();
+        return read((Cursor) source(), row);
       }
     };
   }

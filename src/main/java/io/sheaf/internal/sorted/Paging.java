@@ -95,7 +95,7 @@ public final class Paging<K, V extends @Nullable Object> {
     if (map instanceof TreeMultimap<K, V> own) {
       return own.direction() == Direction.ASCENDING;
     }
-    // What follows a value that is newer than all others is the key itself only when descending.
+    // A token past the key's newest value is followed by that key only in a descending view.
     List<Map.Entry<K, V>> next =
         map.pageAfter(new PageToken<>(key, Integer.MAX_VALUE), 1).entries();
     return next.isEmpty() || map.comparator().compare(next.get(0).getKey(), key) != 0;

@@ -34,7 +34,7 @@ public final class SortedStore<K, V extends @Nullable Object> {
   private @Nullable IndexKeeper keeper;
 
   /** See {@link #timePuts}. */
-  private volatile @Nullable WeakReference<Object> timingToken;
+  private volatile @Nullable WeakReference<Object> timing;
 
   private SortedStore(
       SortedTree<K, V> sorted,
@@ -117,33 +117,34 @@ public final class SortedStore<K, V extends @Nullable Object> {
   // The times of puts.
 
   /**
-   * Makes each new row carry the time of its put, for as long as the result is reachable. A loop
-   * over one key's values needs that to tell {@code [a, a]} from the {@code [a, a]} that a poll and
-   * a put leave. Other maps are spared the eight bytes a row. Readers may call this together.
+   * Makes each new row carry the time of its put, by the tree's version, for as long as the result
+   * is reachable. A loop over one key's values needs that to tell {@code [a, a]} from the {@code
+   * [a, a]} that a poll and a put leave. Other maps are spared the eight bytes a row. Readers may
+   * call this together.
    */
   Object timePuts() {
-    Object token = liveTimingToken();
-    return token != null ? token : renewTimingToken();
+    Object request = liveTiming();
+    return request != null ? request : renewTiming();
   }
 
-  private synchronized Object renewTimingToken() {
-    Object token = liveTimingToken();
-    if (token == null) {
-      token = new Object();
-      timingToken = new WeakReference<>(token);
+  private synchronized Object renewTiming() {
+    Object request = liveTiming();
+    if (request == null) {
+      request = new Object();
+      timing = new WeakReference<>(request);
     }
-    return token;
+    return request;
   }
 
-  private @Nullable Object liveTimingToken() {
-    WeakReference<Object> token = timingToken;
-    return token == null ? null : token.get();
+  private @Nullable Object liveTiming() {
+    WeakReference<Object> request = timing;
+    return request == null ? null : request.get();
   }
 
   /** Later than every version that a reader has seen; or 0, if nobody will ask. */
   private long timeOfPut() {
-    WeakReference<Object> token = timingToken;
-    return token == null || token.refersTo(null) ? 0 : sorted.tree().version() + 1;
+    WeakReference<Object> request = timing;
+    return request == null || request.refersTo(null) ? 0 : sorted.tree().version() + 1;
   }
 
   // Writes. Each tells the index first, since a hash function may still stop it then.
@@ -176,9 +177,7 @@ public final class SortedStore<K, V extends @Nullable Object> {
     keeper = keeperFor(key, 0);
   }
 
-  /**
-   * The key of the row before a gap, if nobody could tell it from this one; so one object stays.
-   */
+  /** The key of the row before a gap if it is interchangeable with this one, to save memory. */
   private Object shared(Object key, long gap) {
     Object older = sorted.key(sorted.tree().leaf(gap), Route.row(gap) - 1);
     return Hashable.isInterchangeable(key, older) ? older : key;

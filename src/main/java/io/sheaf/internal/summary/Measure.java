@@ -13,7 +13,7 @@ public final class Measure<
     K extends @Nullable Object, V extends @Nullable Object, S extends @Nullable Object> {
   private final Supplier<Total<K, V, S>> newTotal;
 
-  // Bare objects, so that no branch keeps a user's functions alive.
+  // The topics are plain objects, so that no branch keeps a user's functions alive.
   private final Object ascendingTopic = new Object();
   private final Object descendingTopic;
 

@@ -234,6 +234,11 @@ public final class Tree {
     return route;
   }
 
+  /** Whether removing this row moves no other row to another leaf. */
+  public boolean canSpare(long route) {
+    return Removal.canSpare(leaf(route), route);
+  }
+
   public void removeRow(long route) {
     assert isRow(route);
     Leaf leaf = leaf(route);

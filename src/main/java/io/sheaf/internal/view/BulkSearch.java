@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * only if both go by {@code equals} and every search is complete; otherwise this gives up.
  */
 final class BulkSearch {
-  /** Any other collection may have a {@code contains} of its own, also behind a wrapper. */
+  /** The classes whose {@code contains} is known to use {@code equals}. A wrapper may hide any. */
   private static final Set<Class<?>> GO_BY_EQUALS =
       Stream.<Collection<?>>of(
               new ArrayList<>(),

@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
  * The indexes at which a search of the collection expects an element, such as those of all entries
  * with its key. A list goes by {@code equals}, so each still has to be compared.
  *
- * @param indexAt gives the first to the last of them, rising; some may lie outside a sublist
- * @param complete whether no other index can hold an equal element. It can if jobs are equal by id
- *     but ordered by priority.
+ * @param indexAt takes 0 to {@code count - 1} to the indexes, in rising order; some may lie outside
+ *     a sublist
+ * @param complete whether no other index can hold an equal element. It is false where equal keys
+ *     may sort apart, like jobs that are equal by id but ordered by priority.
  */
 public record Candidates(int count, IntUnaryOperator indexAt, boolean complete) {
   /** The one index, or none if it is negative. */

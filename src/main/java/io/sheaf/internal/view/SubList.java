@@ -68,9 +68,9 @@ final class SubList<E extends @Nullable Object> extends ViewList<E> {
 
   @Override
   protected @Nullable Candidates candidates(@Nullable Object element) {
-    int scan = size();
+    int length = size();
     Candidates all = whole.candidates(element);
-    return all == null || all.count() > scan
+    return all == null || all.count() > length
         ? null
         : new Candidates(all.count(), i -> all.indexAt().applyAsInt(i) - offset, all.complete());
   }

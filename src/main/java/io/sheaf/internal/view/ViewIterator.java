@@ -3,6 +3,7 @@ package io.sheaf.internal.view;
 import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.tree.Tree;
 import java.util.ListIterator;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * #next}: a shared one would hold the code of several lists, and be too large to inline.
  */
 public abstract class ViewIterator<E extends @Nullable Object> implements ListIterator<E> {
-  // What was read last, as its distance from the next index.
+  // The values of lastRead. Added to nextIndex(), the first two give the element last returned.
   private static final int NEXT = -1;
   private static final int PREVIOUS = 0;
   private static final int NOTHING = 1;
@@ -36,6 +37,9 @@ public abstract class ViewIterator<E extends @Nullable Object> implements ListIt
   /** The index at the end of the stretch. */
   private int end;
 
+  /** What {@link #previous} reads with, since a stretch only leads forwards. */
+  private @Nullable IntFunction<E> backwards;
+
   protected ViewIterator(ViewList<E> list, int start) {
     this(list, list.size(), start, Stretch.EMPTY);
   }
@@ -54,8 +58,6 @@ public abstract class ViewIterator<E extends @Nullable Object> implements ListIt
     end = start + left;
   }
 
-  protected abstract E read(int at, Object source);
-
   /** Where the next element is. It is also asked after the last of a stretch. */
   protected int advance(Object source, int at, int step) {
     return at + step;
@@ -67,7 +69,7 @@ public abstract class ViewIterator<E extends @Nullable Object> implements ListIt
     return left > 0 || end < size || (version != tree.version() && list.hasChanged(stamp, size));
   }
 
-  /** Always {@code read(moveOn(), source())}. */
+  /** Calls {@link #moveOn}, and only then reads from the {@link #source}. */
   @Override
   public abstract E next();
 
@@ -81,6 +83,7 @@ public abstract class ViewIterator<E extends @Nullable Object> implements ListIt
       int next = end - left;
       Stretch stretch = list.resume(next, stamp, size, version, /* detours= */ 2);
       version = tree.version();
+      backwards = null;
       source = stretch.source();
       at = stretch.at();
       step = stretch.step();
@@ -101,10 +104,15 @@ public abstract class ViewIterator<E extends @Nullable Object> implements ListIt
 
   @Override
   public final E previous() {
-    Stretch stretch = list.resume(previousIndex(), stamp, size, version, /* detours= */ 0);
-    stopAt(previousIndex());
+    int index = previousIndex();
+    if (backwards == null || version != tree.version() || index < 0) {
+      list.checkReadable(index, stamp, size, version);
+      version = tree.version();
+      backwards = list.reader();
+    }
+    stopAt(index);
     lastRead = PREVIOUS;
-    return read(stretch.at(), stretch.source());
+    return backwards.apply(index);
   }
 
   @Override
@@ -123,6 +131,7 @@ public abstract class ViewIterator<E extends @Nullable Object> implements ListIt
     list.removeRange(index, index + 1);
     stamp = list.stamp();
     size--;
+    backwards = null;
     stopAt(index);
     lastRead = NOTHING;
   }

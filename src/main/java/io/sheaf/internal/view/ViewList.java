@@ -57,7 +57,7 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
     backing.atomically(writes);
   }
 
-  /** Called before the reads that belong to a write, which must not lead to a hash index. */
+  /** Called first in a write, so that its reads do not count towards building a hash index. */
   protected void beginWrite() {}
 
   /** Where a search of the collection leads for an element; null if only a scan can find it. */
@@ -72,7 +72,9 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
 
   // Noticing writes.
 
-  /** The list for a traversal to read: this one, unless its elements can change places. */
+  /**
+   * The list for a traversal to read. Only a dictionary's keys need a copy, to keep their order.
+   */
   protected ViewList<E> forTraversal() {
     return this;
   }
@@ -105,13 +107,17 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
     if (detours > 0) {
       return resume(index, stamp, size, version, detours - 1);
     }
+    checkReadable(index, stamp, size, version);
+    return stretchAt(index);
+  }
+
+  final void checkReadable(int index, long stamp, int size, long version) {
     if (version != tree.version()) {
       checkUnchanged(stamp, size);
     }
     if (index < 0 || index >= size) {
       throw new NoSuchElementException("the iterator has reached an end of the list");
     }
-    return stretchAt(index);
   }
 
   // Searches.
@@ -120,17 +126,17 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
   public final boolean contains(@Nullable Object element) {
     Candidates candidates = candidates(element);
     if (candidates == null) {
-      return indexOf(element) >= 0;
+      return scanFor(element) >= 0;
     }
     return !candidates.matches(this, element, 1).isEmpty()
-        || (!candidates.complete() && super.indexOf(element) >= 0);
+        || (!candidates.complete() && scanFor(element) >= 0);
   }
 
   @Override
-  public int indexOf(@Nullable Object element) {
+  public final int indexOf(@Nullable Object element) {
     Candidates candidates = candidates(element);
     return candidates == null || !candidates.complete()
-        ? super.indexOf(element)
+        ? scanFor(element)
         : lastOf(candidates.matches(this, element, 1));
   }
 
@@ -140,6 +146,11 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
     return candidates == null || !candidates.complete()
         ? super.lastIndexOf(element)
         : lastOf(candidates.matches(this, element, Integer.MAX_VALUE));
+  }
+
+  /** The index of the first equal element, or -1, without a search. */
+  protected int scanFor(@Nullable Object element) {
+    return super.indexOf(element);
   }
 
   private static int lastOf(IntList indexes) {
@@ -277,7 +288,7 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
 
   @Override
   public final List<E> subList(int from, int to) {
-    // A sublist is mostly made to be cleared.
+    // A sublist is mostly made to be cleared, so its reads count as part of a write.
     beginWrite();
     int size = size();
     if (from < 0 || to > size || from > to) {

@@ -10,7 +10,10 @@ import com.google.common.collect.Lists;
 import com.google.common.testing.EqualsTester;
 import io.sheaf.Fixtures;
 import io.sheaf.MultiDict;
+import io.sheaf.SmallHeap;
 import io.sheaf.SortedMultimap;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,6 +26,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.api.parallel.Resources;
 
@@ -39,6 +43,23 @@ class MultiDictTest {
               dict.put(pair.substring(0, colon), pair.substring(colon + 1));
             });
     return dict;
+  }
+
+  @Test
+  void undoingABulkWriteTakesMemoryForEachKeyAndNotForEachEntry(@TempDir Path directory)
+      throws IOException, InterruptedException {
+    assertThat(SmallHeap.run(BulkRemoval.class, directory)).containsExactly("20000");
+  }
+
+  static final class BulkRemoval {
+    public static void main(String[] args) {
+      MultiDict<Integer, Boolean> interleaved = MultiDict.create();
+      for (int i = 0; i < 60_000; i++) {
+        interleaved.put(i % 10, i % 3 == 0);
+      }
+      interleaved.values().removeIf(kept -> !kept);
+      System.out.println(interleaved.size());
+    }
   }
 
   @Test
