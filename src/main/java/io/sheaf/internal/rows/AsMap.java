@@ -66,7 +66,10 @@ public class AsMap<K extends @Nullable Object, V extends @Nullable Object>
     keys.clear();
   }
 
-  /** The function may edit the list that it is given and return that, or null to remove the key. */
+  /**
+   * The function may edit the list that it is given and return that, or null to remove the key. Its
+   * edits are writes of its own, and stay if it then throws.
+   */
   @Override
   public final @Nullable List<V> compute(
       K key,
