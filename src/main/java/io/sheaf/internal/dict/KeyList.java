@@ -2,6 +2,7 @@ package io.sheaf.internal.dict;
 
 import io.sheaf.internal.rows.LeadList;
 import io.sheaf.internal.tree.Cursor;
+import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Tree;
 import io.sheaf.internal.view.Candidates;
 import io.sheaf.internal.view.ViewList;
@@ -64,8 +65,8 @@ final class KeyList<K extends @Nullable Object, E extends @Nullable Object> exte
 
   /** Since the order was frozen, the key may have got a first entry that spells it otherwise. */
   @Override
-  protected E read(Cursor cursor, int row) {
-    K key = rows.key(cursor.leaf(), row);
+  protected E read(Leaf leaf, int lead) {
+    K key = rows.key(leaf, lead);
     return elementFor.apply(frozen() == null ? key : rows.spelling(key));
   }
 

@@ -4,6 +4,7 @@ import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Leaf;
+import io.sheaf.internal.tree.Runs;
 import io.sheaf.internal.view.Stretch;
 import io.sheaf.internal.view.ViewIterator;
 import io.sheaf.internal.view.ViewList;
@@ -22,8 +23,7 @@ public abstract class LeadList<E extends @Nullable Object> extends ViewList<E> {
     this.rows = rows;
   }
 
-  /** Reads a lead of the leaf that the cursor is in. */
-  protected abstract E read(Cursor cursor, int row);
+  protected abstract E read(Leaf leaf, int lead);
 
   /** A cursor at the lead of the key with an index. */
   protected Cursor leadAt(int index) {
@@ -38,22 +38,23 @@ public abstract class LeadList<E extends @Nullable Object> extends ViewList<E> {
   @Override
   public final E get(int index) {
     Cursor lead = leadAt(Arguments.index(index, size()));
-    return read(lead, lead.row());
+    return read(lead.leaf(), lead.row());
   }
 
   @Override
   protected IntFunction<E> reader() {
     Cursor lead = new Cursor(tree);
     int first = rows.leadRank(0);
-    return index -> read(lead.moveToLead(first + rows.direction.step() * index), lead.row());
+    return index -> read(lead.moveToLead(first + rows.direction.step() * index).leaf(), lead.row());
   }
 
-  /** The source is a cursor, which stays at the first lead. */
+  /** The source is a leaf's {@link Runs}. */
   @Override
   protected final Stretch stretchAt(int index) {
     Cursor first = leadAt(index);
     Direction direction = rows.direction;
-    return new Stretch(first, first.row(), direction.step(), first.leadsLeftInLeaf(direction));
+    return new Stretch(
+        first.runs(), first.row(), direction.step(), first.leadsLeftInLeaf(direction));
   }
 
   @Override
@@ -62,7 +63,7 @@ public abstract class LeadList<E extends @Nullable Object> extends ViewList<E> {
       @Override
       public E next() {
         int row = moveOn();
-        return read((Cursor) source(), row);
+        return read(((Runs) source()).leaf(), row);
       }
     };
   }
@@ -75,7 +76,7 @@ public abstract class LeadList<E extends @Nullable Object> extends ViewList<E> {
 
     @Override
     protected final int advance(Object source, int row, int step) {
-      Leaf leaf = ((Cursor) source).leaf();
+      Leaf leaf = ((Runs) source).leaf();
       return step > 0 ? leaf.leadAfter(row) : leaf.leadUpTo(Math.max(row - 1, 0));
     }
   }

@@ -3,6 +3,7 @@ package io.sheaf.internal.rows;
 import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.entry.Entries;
 import io.sheaf.internal.tree.Cursor;
+import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.view.CompactingList;
 import java.io.Serial;
@@ -21,12 +22,17 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("serial") // Stored as an ArrayList.
 final class LongPage<V extends @Nullable Object> extends CompactingList<Map.Entry<Long, V>>
     implements Serializable {
+  private final Direction direction;
+
+  // In the order of the tree.
   private long[] keys;
   private @Nullable Object[] values;
+
   private @Nullable List<Map.Entry<Long, V>> edited;
 
   /** Serializers such as Kryo make an empty list, and then add to it. */
   LongPage() {
+    direction = Direction.ASCENDING;
     keys = new long[0];
     values = new Object[0];
   }
@@ -35,15 +41,15 @@ final class LongPage<V extends @Nullable Object> extends CompactingList<Map.Entr
   LongPage(Rows<?> rows, int begin, int count) {
     keys = new long[count];
     values = new Object[count];
-    int step = rows.direction.step();
+    direction = rows.direction;
+    int from = rows.from() + direction.offset(begin, begin + count, rows.size());
+    Cursor first = new Cursor(rows.tree);
     for (int done = 0; done < count; ) {
-      Cursor first = rows.cursorAt(begin + done);
-      Leaf leaf = first.leaf();
-      int end = done + Math.min(rows.direction.rowsLeft(leaf, first.row()), count - done);
-      for (int row = first.row(); done < end; done++, row += step) {
-        keys[done] = leaf.code(row);
-        values[done] = leaf.value(row);
-      }
+      Leaf leaf = first.moveTo(from + done).leaf();
+      int length = Math.min(first.rowsLeftInLeaf(), count - done);
+      System.arraycopy(leaf.values(), leaf.cell(first.row()), values, done, length);
+      leaf.copyCodes(first.row(), keys, done, length);
+      done += length;
     }
   }
 
@@ -54,10 +60,11 @@ final class LongPage<V extends @Nullable Object> extends CompactingList<Map.Entr
 
   @Override
   public Map.Entry<Long, V> get(int index) {
-    return edited == null
-        ? Entries.ofLong(
-            keys[Arguments.index(index, keys.length)], ValueList.<V>valueAt(values, index))
-        : edited.get(index);
+    if (edited != null) {
+      return edited.get(index);
+    }
+    int cell = direction.offset(Arguments.index(index, keys.length), index + 1, keys.length);
+    return Entries.ofLong(keys[cell], ValueList.<V>valueAt(values, cell));
   }
 
   @Override

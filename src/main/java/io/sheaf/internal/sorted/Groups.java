@@ -1,7 +1,8 @@
 package io.sheaf.internal.sorted;
 
 import io.sheaf.internal.rows.LeadList;
-import io.sheaf.internal.tree.Cursor;
+import io.sheaf.internal.tree.Leaf;
+import io.sheaf.internal.tree.Runs;
 import io.sheaf.internal.view.ViewIterator;
 import io.sheaf.internal.view.ViewList;
 import java.util.List;
@@ -22,19 +23,24 @@ final class Groups<K, V extends @Nullable Object, E> extends LeadList<E> {
   }
 
   @Override
-  protected E read(Cursor cursor, int row) {
-    K key = lists.key(cursor.leaf(), row);
-    return element.apply(
-        key, new KeyValues<>(lists, key, cursor.routeTo(row), cursor.rowsToNextLead(row)));
+  protected E read(Leaf leaf, int lead) {
+    K key = lists.key(leaf, lead);
+    KeyValues<K, V> values = new KeyValues<>(lists, key);
+    values.search(); // The caller has asked by position, which must not count as a lookup.
+    return element.apply(key, values);
   }
 
   @Override
   protected ViewIterator<E> iteratorOver(ViewList<E> part, int start) {
+    Object timing = lists.store.timePuts();
     return new LeadIterator<E>(part, start) {
       @Override
       public E next() {
-        int row = moveOn();
-        return read((Cursor) source(), row);
+        int lead = moveOn();
+        Runs runs = (Runs) source();
+        K key = lists.key(runs.leaf(), lead);
+        return element.apply(
+            key, new KeyValues.InLoop<>(lists, key, runs.routeTo(lead), runs.length(lead), timing));
       }
     };
   }

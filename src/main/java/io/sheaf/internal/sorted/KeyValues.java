@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
  * One key's values in a sorted multimap. Reads use the hash index where it holds the answer. Like a
  * list in a {@code TreeMap}, it is not disturbed by writes to other keys.
  */
-final class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
+class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
   /**
    * Where the key's rows were at one version of the tree. It holds no node, which would keep
    * removed values alive, and is immutable, so that readers may race to cache it.
    */
-  private record Found(long version, long lead, int size) {}
+  record Found(long version, long lead, int size) {}
 
   private final KeyedRows<K, V> rows;
   private final K key;
@@ -37,13 +37,7 @@ final class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
     this.key = key;
   }
 
-  /** For a loop over the keys, which has found the key's lead already. */
-  KeyValues(KeyedRows<K, V> rows, K key, long lead, int size) {
-    this(rows, key);
-    cached = new Found(tree.version(), lead, size);
-  }
-
-  private @Nullable Found known() {
+  @Nullable Found known() {
     Found found = cached;
     return found != null && found.version() == tree.version() ? found : null;
   }
@@ -53,7 +47,7 @@ final class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
     return found != null ? found : search();
   }
 
-  private Found search() {
+  Found search() {
     long lead = rows.find(key, Age.OLDEST);
     Found found = new Found(tree.version(), lead, rows.countFrom(lead));
     cached = found;
@@ -103,21 +97,19 @@ final class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
 
   @Override
   public Iterator<V> iterator() {
-    Found found = known();
-    if (found != null) {
-      return iteratorOver(this, found.size(), 0, firstStretch(found));
+    Object indexed = indexed();
+    int size = size(indexed);
+    Stretch first = Stretch.EMPTY;
+    if (Run.isWhole(indexed)) {
+      first = stretchAt(0, indexed);
+    } else if (size > 0 && rows.direction() == Direction.ASCENDING) {
+      first = stretchFromLead(found().lead());
     }
-    Object indexed = rows.lookUp(key);
-    Stretch first = Run.isWhole(indexed) ? stretchAt(0, indexed) : firstStretch(search());
-    return iteratorOver(this, size(indexed), 0, first);
+    return iteratorOver(this, size, 0, first);
   }
 
-  /** Empty unless the key's lead is the first row to read. */
-  private Stretch firstStretch(Found found) {
-    long lead = found.lead();
-    return found.size() > 0 && rows.direction() == Direction.ASCENDING
-        ? stretchFrom(tree.leaf(lead), Route.row(lead), Direction.ASCENDING)
-        : Stretch.EMPTY;
+  final Stretch stretchFromLead(long lead) {
+    return stretchFrom(tree.leaf(lead), Route.row(lead), Direction.ASCENDING);
   }
 
   @Override
@@ -192,5 +184,44 @@ final class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
     int before = tree.size();
     rows.putAll(key, values);
     return tree.size() > before;
+  }
+
+  /**
+   * The values of a key that a loop over the keys has just reached. It is a class of its own so
+   * that its {@link #iterator} is small enough to inline, and the loop allocates next to nothing.
+   */
+  static final class InLoop<K, V extends @Nullable Object> extends KeyValues<K, V> {
+    private final long version;
+    private final long lead;
+    private final int size;
+
+    @SuppressWarnings("unused") // As above; the loop has asked for it once, for all its lists.
+    private final Object timing;
+
+    InLoop(KeyedRows<K, V> rows, K key, long lead, int size, Object timing) {
+      super(rows, key);
+      version = tree.version();
+      this.lead = lead;
+      this.size = size;
+      this.timing = timing;
+    }
+
+    @Override
+    @Nullable Found known() {
+      return version == tree.version() ? new Found(version, lead, size) : super.known();
+    }
+
+    @Override
+    public Iterator<V> iterator() {
+      if (version != tree.version() || super.rows.direction() == Direction.DESCENDING) {
+        return super.iterator();
+      }
+      return iteratorOver(this, size, 0, stretchFromLead(lead));
+    }
+
+    @Override
+    protected long stamp() {
+      return tree.version();
+    }
   }
 }

@@ -2,7 +2,8 @@ package io.sheaf.internal.sorted;
 
 import io.sheaf.internal.hash.Hashable;
 import io.sheaf.internal.rows.LeadList;
-import io.sheaf.internal.tree.Cursor;
+import io.sheaf.internal.tree.Leaf;
+import io.sheaf.internal.tree.Runs;
 import io.sheaf.internal.view.Candidates;
 import io.sheaf.internal.view.ViewIterator;
 import io.sheaf.internal.view.ViewList;
@@ -18,8 +19,8 @@ final class Keys<K> extends LeadList<K> {
   }
 
   @Override
-  protected K read(Cursor cursor, int row) {
-    return rows.key(cursor.leaf(), row);
+  protected K read(Leaf leaf, int lead) {
+    return rows.key(leaf, lead);
   }
 
   @Override
@@ -28,7 +29,7 @@ final class Keys<K> extends LeadList<K> {
       @Override
       public K next() {
         int row = moveOn();
-        return read((Cursor) source(), row);
+        return read(((Runs) source()).leaf(), row);
       }
     };
   }

@@ -76,15 +76,10 @@ public final class Cursor {
     return direction == Direction.ASCENDING ? Weight.leads(leaf.weight()) - before : before + 1;
   }
 
-  /** As {@link Tree#rowsToNextLead} does, for a row of this leaf. */
-  public int rowsToNextLead(int otherRow) {
-    int next = leaf.leadAfter(otherRow);
-    return next < leaf.rows ? next - otherRow : tree.rowsToNextLead(routeTo(otherRow));
-  }
-
-  /** The route to another row of this leaf. */
-  public long routeTo(int otherRow) {
-    return Route.withRow(routeToLeaf, otherRow);
+  /** The runs that start in this leaf, which must have a lead. */
+  public Runs runs() {
+    long lastLead = Route.withRow(routeToLeaf, leaf.leadUpTo(leaf.rows - 1));
+    return new Runs(leaf, routeToLeaf, tree.rowsToNextLead(lastLead));
   }
 
   /** Moves to a position, which must exist. */

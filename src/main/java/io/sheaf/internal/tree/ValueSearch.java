@@ -1,6 +1,5 @@
 package io.sheaf.internal.tree;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Walks over the values of one key. */
@@ -16,8 +15,11 @@ public final class ValueSearch {
       // The lead that bounds the run. If it is not in this leaf, the run may go on in the next.
       int lead = step > 0 ? leaf.leadAfter(row) : leaf.leadUpTo(row);
       int end = step > 0 ? Math.min(lead, leaf.rows) : Math.max(lead, 0) - 1;
-      for (; row != end; row += step) {
-        if (Objects.equals(value, leaf.value(row))) {
+      @Nullable Object[] values = leaf.values;
+      for (int first = leaf.first; row != end; row += step) {
+        // Not Objects.equals, whose one call of equals the compiler has seen with every type.
+        Object each = values[first + row];
+        if (value == each || (value != null && value.equals(each))) {
           return Route.withRow(route, row);
         }
       }
