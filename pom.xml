@@ -359,6 +359,8 @@
             <configuration>
               <targetClasses>io.sheaf.internal.tree.*,io.sheaf.internal.index.*,io.sheaf.internal.hash.*</targetClasses>
               <targetTests>io.sheaf.internal.tree.*,io.sheaf.internal.index.*,io.sheaf.internal.hash.*</targetTests>
+              <!-- It loads its own copies of the classes, in which no mutant is. -->
+              <excludedTestClasses>io.sheaf.internal.tree.OutOfMemoryTest*</excludedTestClasses>
               <timeoutConstant>2000</timeoutConstant>
               <mutationThreshold>90</mutationThreshold>
               <threads>2</threads>

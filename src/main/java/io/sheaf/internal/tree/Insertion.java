@@ -18,7 +18,7 @@ final class Insertion {
     long route = gap;
     Leaf leaf = tree.ownLeaf(route);
     if (leaf.isFull() || !leaf.admits(code, key, leads)) {
-      route = findRoom(tree, tree.position(gap), code, key, extra, leads);
+      route = findRoom(tree, gap, code, key, extra, leads, /* detours= */ 2);
       leaf = tree.ownLeaf(route);
     }
     if (extra != 0) {
@@ -36,9 +36,19 @@ final class Insertion {
     return route;
   }
 
-  /** Reshapes the tree until a leaf can take the row at its position, and returns that gap. */
+  /**
+   * Reshapes the tree until a leaf can take the row at its position, and returns that gap.
+   *
+   * <p>It first calls itself {@code detours} times. The JIT compiler unrolls a recursion only once,
+   * so two keep this rare and large work from being inlined at the expense of the common work after
+   * it. The benchmark {@code series.append} shows the difference.
+   */
   private static long findRoom(
-      Tree tree, int position, long code, @Nullable Object key, long extra, int leads) {
+      Tree tree, long full, long code, @Nullable Object key, long extra, int leads, int detours) {
+    if (detours > 0) {
+      return findRoom(tree, full, code, key, extra, leads, detours - 1);
+    }
+    int position = tree.position(full);
     while (true) {
       long gap = tree.gapAt(position);
       if (!tree.leaf(gap).admits(code, key, leads)) {

@@ -101,7 +101,8 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
    *
    * <p>It first calls itself {@code detours} times. The JIT compiler unrolls a recursion only once,
    * so two keep this work a call. Inlined, the search would make the iterator's {@code next()} too
-   * large to be inlined in its turn, and every step of a user's loop would be a call.
+   * large to be inlined in its turn, and every step of a user's loop would be a call. The benchmark
+   * {@code everyday.for.values} shows the difference.
    */
   final Stretch resume(int index, long stamp, int size, long version, int detours) {
     if (detours > 0) {
