@@ -358,7 +358,16 @@
             </dependencies>
             <configuration>
               <targetClasses>io.sheaf.internal.tree.*,io.sheaf.internal.index.*,io.sheaf.internal.hash.*</targetClasses>
-              <targetTests>io.sheaf.internal.tree.*,io.sheaf.internal.index.*,io.sheaf.internal.hash.*</targetTests>
+              <targetTests>
+                <param>io.sheaf.internal.tree.*</param>
+                <param>io.sheaf.internal.index.*</param>
+                <param>io.sheaf.internal.hash.*</param>
+                <!-- These reach the parts that only a collection uses. -->
+                <param>io.sheaf.internal.summary.*</param>
+                <param>io.sheaf.internal.sorted.SortedViewsTest</param>
+                <param>io.sheaf.internal.sorted.LongPageTest</param>
+                <param>io.sheaf.internal.dict.KeyTableTest</param>
+              </targetTests>
               <!-- It loads its own copies of the classes, in which no mutant is. -->
               <excludedTestClasses>io.sheaf.internal.tree.OutOfMemoryTest*</excludedTestClasses>
               <timeoutConstant>2000</timeoutConstant>
