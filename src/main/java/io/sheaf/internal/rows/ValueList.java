@@ -23,8 +23,13 @@ public abstract class ValueList<V extends @Nullable Object> extends ViewList<V> 
   }
 
   @SuppressWarnings({"unchecked", "NullAway", "TypeParameterUnusedInFormals"}) // As in Leaf.value.
-  protected static <V extends @Nullable Object> V valueAt(Object array, int cell) {
+  static <V extends @Nullable Object> V valueAt(Object array, int cell) {
     return (V) ((Object[]) array)[cell];
+  }
+
+  /** The value that lies so many steps into a stretch. */
+  protected final V valueIn(Stretch stretch, int steps) {
+    return valueAt(stretch.source(), stretch.at() + steps * stretch.step());
   }
 
   @Override
@@ -45,8 +50,7 @@ public abstract class ValueList<V extends @Nullable Object> extends ViewList<V> 
 
   @Override
   public V get(int index) {
-    Stretch stretch = stretchAt(Arguments.index(index, size()));
-    return valueAt(stretch.source(), stretch.at());
+    return valueIn(stretchAt(Arguments.index(index, size())), 0);
   }
 
   @Override
@@ -54,7 +58,7 @@ public abstract class ValueList<V extends @Nullable Object> extends ViewList<V> 
     for (int index = 0, size = size(); index < size; ) {
       Stretch stretch = stretchAt(index);
       for (int i = 0, end = Math.min(stretch.length(), size - index); i < end; i++, index++) {
-        if (Objects.equals(value, valueAt(stretch.source(), stretch.at() + i * stretch.step()))) {
+        if (Objects.equals(value, valueIn(stretch, i))) {
           return index;
         }
       }
@@ -72,7 +76,7 @@ public abstract class ValueList<V extends @Nullable Object> extends ViewList<V> 
         System.arraycopy(stretch.source(), stretch.at(), copy, index, count);
       } else {
         for (int i = 0; i < count; i++) {
-          copy[index + i] = valueAt(stretch.source(), stretch.at() + i * stretch.step());
+          copy[index + i] = valueIn(stretch, i);
         }
       }
       index += count;

@@ -91,8 +91,7 @@ class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
   @Override
   public V get(int index) {
     Object indexed = indexed();
-    Stretch stretch = stretchAt(Arguments.index(index, size(indexed)), indexed);
-    return valueAt(stretch.source(), stretch.at());
+    return valueIn(stretchAt(Arguments.index(index, size(indexed)), indexed), 0);
   }
 
   @Override

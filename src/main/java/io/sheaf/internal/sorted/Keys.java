@@ -23,6 +23,7 @@ final class Keys<K> extends LeadList<K> {
     return rows.key(leaf, lead);
   }
 
+  /** The same as the inherited iterator, but a class of its own; {@link ViewIterator} says why. */
   @Override
   protected ViewIterator<K> iteratorOver(ViewList<K> part, int start) {
     return new LeadIterator<K>(part, start) {
