@@ -149,7 +149,7 @@ public final class DictRows<K extends @Nullable Object, V extends @Nullable Obje
   }
 
   public long version() {
-    return store.version();
+    return store.changes();
   }
 
   public long mark() {
@@ -230,8 +230,8 @@ public final class DictRows<K extends @Nullable Object, V extends @Nullable Obje
   @Override
   protected void setValue(int position, V value) {
     Cursor row = store.tree.at(position);
-    Occurrences<V> key = store.occurrencesOf(row.key());
-    store.set(key, key.indexOf(row.code()), value);
+    Occurrences<V> found = store.occurrencesOf(row.key());
+    store.set(found, found.indexOf(row.code()), value);
   }
 
   @Override

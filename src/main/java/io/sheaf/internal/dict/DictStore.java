@@ -11,7 +11,6 @@ import io.sheaf.internal.tree.Search;
 import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -25,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * moved. The tree is sorted by place, and so turns a place into a position; the table takes a key
  * to its places.
  *
- * <p>A write of one entry first does all that can fail: it hashes, compares and allocates. A write
- * of many runs {@link #atomically}.
+ * <p>The tree is the truth. A write that fails leaves it as it was, and discards the table if it
+ * may have changed that.
  */
 final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
   private static final int COLUMNS = Layout.CODES | Layout.KEYS | Layout.VALUES;
@@ -39,13 +38,11 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
   private long front;
   private long back;
 
-  private long version;
+  /** What {@code MultiDict.version()} returns. */
+  private long changes;
 
   /** Grows when a key comes or goes, and when entries are given new places. */
   private int keyModCount;
-
-  /** Present during a write of many entries. */
-  private @Nullable Backups<V> backups;
 
   DictStore(Fanout fanout, Equivalence equivalence) {
     this(new Tree(new Layout(fanout, COLUMNS)), equivalence);
@@ -53,27 +50,29 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
 
   private DictStore(Tree tree, Equivalence equivalence) {
     this.tree = tree;
-    table = new KeyTable<>(equivalence);
+    table = new KeyTable<>(equivalence, this::fill);
     keyOrder = new KeyOrder(tree);
   }
 
   /** An independent store with the same places, so that marks hold in it too. */
   DictStore<K, V> copy() {
     DictStore<K, V> copy = new DictStore<>(tree.fork(), table.equivalence());
-    Cursor row = new Cursor(tree);
-    for (int position = 0; position < tree.size(); position++) {
-      copy.table
-          .getOrAdd(row.moveTo(position).key(), Occurrences::new)
-          .add(row.code(), row.value());
-    }
+    fill(copy.table);
     copy.front = front;
     copy.back = back;
-    copy.version = version;
+    copy.changes = changes;
     return copy;
   }
 
-  long version() {
-    return version;
+  private void fill(KeyTable<Occurrences<V>> empty) {
+    Cursor row = new Cursor(tree);
+    for (int position = 0; position < tree.size(); position++) {
+      empty.getOrAdd(row.moveTo(position).key(), Occurrences::new).add(row.code(), row.value());
+    }
+  }
+
+  long changes() {
+    return changes;
   }
 
   long nextPlace() {
@@ -93,16 +92,12 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
     return Search.rank(tree, mark, Side.BEFORE);
   }
 
-  int position(Occurrences<V> key, int index) {
-    return Search.rank(tree, key.place(index), Side.BEFORE);
+  int position(Occurrences<V> found, int index) {
+    return tree.position(route(found, index));
   }
 
-  private Cursor row(Occurrences<V> key, int index) {
-    return tree.at(position(key, index));
-  }
-
-  private long route(long place) {
-    return Route.rowBefore(Search.gap(tree, place, Side.AFTER));
+  private long route(Occurrences<V> found, int index) {
+    return Route.rowBefore(Search.gap(tree, found.place(index), Side.AFTER));
   }
 
   /** For a key that was read from the tree. */
@@ -114,40 +109,33 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
     return found;
   }
 
-  V value(Occurrences<V> key, int index) {
-    if (index == 0 || index == key.count() - 1) {
-      return index == 0 ? key.first : key.last;
+  V value(Occurrences<V> found, int index) {
+    if (index == 0 || index == found.count() - 1) {
+      return index == 0 ? found.first : found.last;
     }
-    return row(key, index).value();
+    return tree.valueAt(route(found, index));
   }
 
-  // Writes of one entry.
+  // Writes that do all that can fail before they change anything, or take back what they added.
 
   void append(K key, V value) {
     tree.requireRoom(1);
-    Occurrences<V> occurrences = table.getOrAdd(key, Occurrences::new);
-    boolean lead = occurrences.count() == 0;
-    long route = Route.NONE;
+    Occurrences<V> found = table.getOrAdd(key, Occurrences::new);
+    boolean lead = found.count() == 0;
     try {
-      save(occurrences);
-      Object stored = lead ? key : shared(key, occurrences);
-      route = tree.insert(tree.endGap(), back, stored, value, 0, lead);
-      occurrences.add(back, value);
+      Object spelling = lead ? key : shared(key, found);
+      found.add(back, value);
+      tree.insert(tree.endGap(), back, spelling, value, 0, lead);
     } catch (Throwable failure) {
-      if (route != Route.NONE) {
-        tree.removeRow(route);
-      } else if (lead && (backups == null || !backups.has(occurrences))) {
-        table.discard(occurrences);
-      }
+      table.discard();
       throw failure;
     }
     if (lead) {
-      occurrences.rename(key);
       keyOrder.add(back, key);
       keyModCount++;
     }
     back++;
-    version++;
+    changes++;
   }
 
   /** The key object of the first or the last entry, if nothing tells it from this one. */
@@ -156,81 +144,81 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
       return older.key();
     }
     // Only strings that match without case have several spellings that could be shared.
-    Object last = key instanceof String ? row(older, older.count() - 1).key() : key;
+    Object last = key instanceof String ? tree.keyAt(route(older, older.count() - 1)) : key;
     return Hashable.isInterchangeable(key, last) ? last : key;
   }
 
-  void set(Occurrences<V> key, int index, V value) {
-    boolean same = Objects.equals(value(key, index), value);
-    save(key);
-    tree.replaceValue(route(key.place(index)), value);
-    if (index == 0) {
-      key.first = value;
+  void appendAll(List<Map.Entry<K, V>> entries) {
+    int size = tree.size();
+    try {
+      restoringOnFailure(() -> entries.forEach(each -> append(each.getKey(), each.getValue())));
+    } catch (Throwable failure) {
+      while (tree.size() > size) {
+        tree.takeBack(tree.size() - 1);
+      }
+      throw failure;
     }
-    if (index == key.count() - 1) {
-      key.last = value;
-    }
-    version += same ? 0 : 1;
   }
 
-  private void remove(Occurrences<V> key, int index) {
-    if (removeIfAll(1)) {
+  void set(Occurrences<V> found, int index, V value) {
+    boolean same = Objects.equals(value(found, index), value);
+    tree.replaceValue(route(found, index), value);
+    if (index == 0) {
+      found.first = value;
+    }
+    if (index == found.count() - 1) {
+      found.last = value;
+    }
+    changes += same ? 0 : 1;
+  }
+
+  /** Removes a key's entries with indexes in {@code [from, to)}. */
+  void remove(Occurrences<V> found, int from, int to) {
+    if (from == to || clearIfAll(to - from)) {
       return;
     }
-    save(key);
-    long place = key.place(index);
-    long route = route(place);
-    tree.ownLeaf(route);
-    if (key.count() == 1) {
-      forgetKey(key);
-    } else if (index == 0) {
-      passOnLead(key);
-    } else {
-      V last = index == key.count() - 1 ? value(key, index - 1) : key.last;
-      key.remove(index);
-      key.last = last;
+    boolean keyGoes = to - from == found.count();
+    boolean leadPassesOn = from == 0 && !keyGoes;
+    for (int index = from; index < (leadPassesOn ? to + 1 : to); index++) {
+      tree.ownLeaf(route(found, index));
     }
-    tree.removeRow(route);
-    if (index == 0) {
-      keyOrder.remove(place);
+    if (keyGoes) {
+      table.remove(found);
+      keyModCount++;
+    } else if (leadPassesOn) {
+      keyOrder.freeze();
     }
-    version++;
+    // Nothing can fail from here on.
+    if (from == 0) {
+      keyOrder.remove(found.place(0));
+    }
+    for (int index = to - 1; index >= from; index--) {
+      tree.removeRow(route(found, index));
+      found.remove(index);
+    }
+    if (leadPassesOn) {
+      long heir = route(found, 0);
+      tree.makeLead(heir);
+      found.first = tree.valueAt(heir);
+      found.rename(tree.keyAt(heir));
+      keyOrder.add(found.place(0), found.key());
+    } else if (!keyGoes && from == found.count()) {
+      found.last = tree.valueAt(route(found, from - 1));
+    }
+    changes++;
   }
 
   /** Empties the dictionary in O(1), if that is what removing so many entries comes to. */
-  private boolean removeIfAll(int count) {
-    if (count == 0 || count < tree.size() || backups != null) {
+  private boolean clearIfAll(int count) {
+    if (count == 0 || count < tree.size()) {
       return false;
     }
     tree.remove(0, count);
     table.clear();
-    keyOrder.forgetKeys();
+    keyOrder.discardKeys();
     keyModCount++;
-    version++;
+    changes++;
     return true;
-  }
-
-  private void forgetKey(Occurrences<V> key) {
-    if (backups == null) {
-      table.remove(key);
-    }
-    key.clear();
-    keyModCount++;
-  }
-
-  /** Makes the key's second entry its first. */
-  private void passOnLead(Occurrences<V> key) {
-    Cursor second = row(key, 1);
-    long place = second.code();
-    Object spelling = second.key();
-    V value = second.value();
-    keyOrder.freeze();
-    tree.ownLeaf(second.route());
-    key.remove(0);
-    key.first = value;
-    key.rename(spelling);
-    tree.makeLead(second.route());
-    keyOrder.add(place, spelling);
   }
 
   @Nullable V poll(K key, End end) {
@@ -238,46 +226,81 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
     if (found == null) {
       return null;
     }
+    V value = end == End.FRONT ? found.first : found.last;
     int index = end == End.FRONT ? 0 : found.count() - 1;
-    V value = value(found, index);
-    remove(found, index);
+    remove(found, index, index + 1);
     return value;
   }
 
-  // Writes of many.
+  /** For a key that was read from the tree. */
+  void removeKey(@Nullable Object key) {
+    Occurrences<V> found = occurrencesOf(key);
+    remove(found, 0, found.count());
+  }
 
-  /** Keeps the writes only if they all complete. Within another such call, that one undoes them. */
-  void atomically(Runnable writes) {
-    if (backups != null) {
-      writes.run();
+  /** Gives all of a key's entries new places, before or after all others. */
+  void move(K key, End end) {
+    Occurrences<V> found = table.get(key);
+    if (found == null) {
       return;
     }
-    long versionBefore = version;
-    long frontBefore = front;
-    long backBefore = back;
-    int keyModCountBefore = keyModCount;
-    Runnable restoreOrder = keyOrder.restorer();
-    Backups<V> saved = new Backups<>();
-    backups = saved;
+    int count = found.count();
+    int start = end == End.FRONT ? 0 : tree.size() - count;
+    boolean stays = position(found, 0) == start && position(found, count - 1) == start + count - 1;
+    long firstPlace = end == End.FRONT ? front - count : back;
+    duplicateRows(found, end == End.FRONT ? 0 : tree.size(), firstPlace);
+    for (int index = 0; index < count; index++) {
+      tree.removeRow(route(found, index));
+    }
+    keyOrder.remove(found.place(0));
+    keyOrder.add(firstPlace, found.key());
+    found.renumber(firstPlace);
+    front = Math.min(front, firstPlace);
+    back = Math.max(back, firstPlace + count);
+    keyModCount++;
+    changes += stays ? 0 : 1;
+  }
+
+  /** Adds all of a key's rows again, or none. Removing the old ones then cannot fail. */
+  private void duplicateRows(Occurrences<V> found, int start, long firstPlace) {
+    int done = 0;
     try {
-      tree.atomically(writes);
+      for (; done < found.count(); done++) {
+        long old = route(found, done);
+        tree.ownLeaf(old);
+        long gap = tree.gapAt(start + done);
+        tree.insert(gap, firstPlace + done, tree.keyAt(old), tree.valueAt(old), 0, done == 0);
+      }
     } catch (Throwable failure) {
-      saved.restore();
-      restoreOrder.run();
-      version = versionBefore;
-      front = frontBefore;
-      back = backBefore;
-      keyModCount = keyModCountBefore;
+      while (done > 0) {
+        tree.takeBack(start + --done);
+      }
       throw failure;
-    } finally {
-      backups = null;
-      saved.discardEmptyKeys(table);
     }
   }
 
-  private void save(Occurrences<V> key) {
-    if (backups != null) {
-      backups.save(key);
+  // Writes that are made of several of those.
+
+  /** Keeps the writes only if they all complete. */
+  void atomically(Runnable writes) {
+    restoringOnFailure(() -> tree.atomically(writes));
+  }
+
+  /** If the writes fail, brings back all but the tree. */
+  private void restoringOnFailure(Runnable writes) {
+    long changesBefore = changes;
+    long backBefore = back;
+    int keyModCountBefore = keyModCount;
+    KeyOrder.Watch watchBefore = keyOrder.latestWatch();
+    try {
+      writes.run();
+    } catch (Throwable failure) {
+      table.discard();
+      keyOrder.goBackTo(watchBefore);
+      changes = changesBefore;
+      back = backBefore;
+      keyModCount = keyModCountBefore;
+      throw failure;
     }
   }
 
@@ -288,11 +311,6 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
     } else {
       writes.run();
     }
-  }
-
-  void appendAll(List<Map.Entry<K, V>> entries) {
-    atomicallyIfSeveral(
-        entries.size(), () -> entries.forEach(each -> append(each.getKey(), each.getValue())));
   }
 
   /** Leaves the key this one value. */
@@ -310,75 +328,31 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
     IdentityHashMap<Occurrences<V>, List<V>> overwrites = new IdentityHashMap<>(2);
     List<Map.Entry<K, V>> additions = new ArrayList<>();
     for (Map.Entry<K, V> entry : entries) {
-      Occurrences<V> key = table.get(entry.getKey());
-      if (key != null && overwrites.getOrDefault(key, List.of()).size() < key.count()) {
-        overwrites.computeIfAbsent(key, unused -> new ArrayList<>()).add(entry.getValue());
+      Occurrences<V> found = table.get(entry.getKey());
+      if (found != null && overwrites.getOrDefault(found, List.of()).size() < found.count()) {
+        overwrites.computeIfAbsent(found, unused -> new ArrayList<>()).add(entry.getValue());
       } else {
         additions.add(entry);
       }
     }
     atomicallyIfSeveral(
-        overwrites.size() + additions.size(),
+        overwrites.size() + Math.min(additions.size(), 1),
         () -> {
           overwrites.forEach(this::overwrite);
           appendAll(additions);
         });
   }
 
-  /** Gives the key's first entries these values, and drops its others. */
-  private void overwrite(Occurrences<V> key, List<V> values) {
+  /** Gives a key's first entries these values, and drops its others. */
+  private void overwrite(Occurrences<V> found, List<V> values) {
     atomicallyIfSeveral(
-        key.count(),
+        found.count(),
         () -> {
           for (int index = 0; index < values.size(); index++) {
-            set(key, index, values.get(index));
+            set(found, index, values.get(index));
           }
-          remove(key, values.size(), key.count());
+          remove(found, values.size(), found.count());
         });
-  }
-
-  /** Removes the key's entries with indexes in {@code [from, to)}. */
-  void remove(Occurrences<V> key, int from, int to) {
-    if (removeIfAll(to - from)) {
-      return;
-    } else if (from < to && to - from == key.count()) {
-      long[] places = ownRows(key);
-      forgetKey(key);
-      removeOwnedRows(places);
-      version++;
-      return;
-    }
-    atomicallyIfSeveral(
-        to - from,
-        () -> {
-          for (int index = to - 1; index >= from; index--) {
-            remove(key, index);
-          }
-        });
-  }
-
-  /** Returns the key's places, and makes sure that removing their rows cannot fail. */
-  private long[] ownRows(Occurrences<V> key) {
-    save(key);
-    long[] places = new long[key.count()];
-    Arrays.setAll(places, key.places());
-    for (long place : places) {
-      tree.ownLeaf(route(place));
-    }
-    return places;
-  }
-
-  private void removeOwnedRows(long[] places) {
-    for (long place : places) {
-      tree.removeRow(route(place));
-    }
-    keyOrder.remove(places[0]);
-  }
-
-  /** For a key that was read from the tree. */
-  void removeKey(@Nullable Object key) {
-    Occurrences<V> found = occurrencesOf(key);
-    remove(found, 0, found.count());
   }
 
   /** Removes the keys whose leads have the ranks in {@code [from, to)}. */
@@ -398,7 +372,7 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
 
   /** Removes the entries at the positions in {@code [from, to)}. */
   void removeRows(int from, int to) {
-    if (removeIfAll(to - from)) {
+    if (clearIfAll(to - from)) {
       return;
     }
     atomicallyIfSeveral(
@@ -406,75 +380,30 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
         () -> {
           for (int position = to - 1; position >= from; position--) {
             Cursor row = tree.at(position);
-            Occurrences<V> key = occurrencesOf(row.key());
-            remove(key, key.indexOf(row.code()));
+            Occurrences<V> found = occurrencesOf(row.key());
+            int index = found.indexOf(row.code());
+            remove(found, index, index + 1);
           }
         });
-  }
-
-  /** Gives all of a key's entries new places, before or after all others. */
-  void move(K name, End end) {
-    Occurrences<V> key = table.get(name);
-    if (key == null) {
-      return;
-    }
-    long[] places = ownRows(key);
-    int count = places.length;
-    int start = end == End.FRONT ? 0 : tree.size() - count;
-    boolean stays = position(key, 0) == start && position(key, count - 1) == start + count - 1;
-    long firstPlace = end == End.FRONT ? front - count : back;
-    key.copyFrom(duplicateRows(key, firstPlace));
-    removeOwnedRows(places);
-    keyOrder.add(firstPlace, key.key());
-    front = Math.min(front, firstPlace);
-    back = Math.max(back, firstPlace + count);
-    keyModCount++;
-    version += stays ? 0 : 1;
-  }
-
-  /** Adds all of the key's rows again, at the places from one on, or none of them. */
-  private Occurrences<V> duplicateRows(Occurrences<V> key, long firstPlace) {
-    Occurrences<V> duplicate = new Occurrences<>(key.key());
-    long place = firstPlace;
-    try {
-      for (int index = 0; index < key.count(); index++, place++) {
-        Cursor row = row(key, index);
-        duplicate.add(place, row.value());
-        long gap = place >= back ? tree.endGap() : tree.gapAt(index);
-        tree.insert(gap, place, row.key(), row.value(), 0, index == 0);
-      }
-      return duplicate;
-    } catch (Throwable failure) {
-      while (--place >= firstPlace) {
-        tree.removeRow(route(place));
-      }
-      throw failure;
-    }
   }
 
   /** Gives all entries new places, in reverse order. */
   void reverse() {
-    List<Map.Entry<K, V>> entries = new ArrayList<>(tree.size());
+    int size = tree.size();
+    List<Map.Entry<K, V>> entries = new ArrayList<>(size);
     Cursor row = new Cursor(tree);
-    for (int position = tree.size() - 1; position >= 0; position--) {
+    for (int position = size - 1; position >= 0; position--) {
       entries.add(Entries.of(row.moveTo(position).key(), row.value()));
     }
-    int size = entries.size();
     boolean palindrome =
         IntStream.range(0, size / 2)
             .allMatch(i -> entries.get(i).equals(entries.get(size - 1 - i)));
-    long versionBefore = version;
+    long changesBefore = changes;
     atomically(
         () -> {
-          for (int rank = 0; rank < tree.leadCount(); rank++) {
-            Occurrences<V> key = occurrencesOf(row.moveToLead(rank).key());
-            save(key);
-            key.clear();
-          }
-          tree.remove(0, size);
-          keyOrder.forgetKeys();
+          removeRows(0, size);
           appendAll(entries);
         });
-    version = palindrome ? versionBefore : versionBefore + 1;
+    changes = palindrome ? changesBefore : changesBefore + 1;
   }
 }

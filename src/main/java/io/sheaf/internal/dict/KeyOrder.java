@@ -75,7 +75,7 @@ final class KeyOrder {
         keys.insert(Search.gap(keys, place, Side.AFTER), place, key, null, 0, /* lead= */ true);
       }
     } catch (OutOfMemoryError full) {
-      forgetKeys();
+      discardKeys();
     }
   }
 
@@ -86,22 +86,24 @@ final class KeyOrder {
         keys.removeRow(keys.rowAfter(Search.gap(keys, place, Side.BEFORE)));
       }
     } catch (OutOfMemoryError full) {
-      forgetKeys();
+      discardKeys();
     }
   }
 
   /** The tree of keys is only a cache, so it can go at any time. */
-  void forgetKeys() {
+  void discardKeys() {
     keys = null;
   }
 
-  /** A way to bring back the present order, for writes that may have to be undone. */
-  Runnable restorer() {
-    Watch before = watch;
-    return () -> {
-      before.frozen = null;
-      watch = before;
-      keys = null;
-    };
+  /** For {@link #goBackTo}. This begins no traversal. */
+  Watch latestWatch() {
+    return watch;
+  }
+
+  /** Undoes any freezing since this was the latest watch. */
+  void goBackTo(Watch before) {
+    before.frozen = null;
+    watch = before;
+    discardKeys();
   }
 }

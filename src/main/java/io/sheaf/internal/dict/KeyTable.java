@@ -5,6 +5,7 @@ import io.sheaf.internal.hash.Hashing;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It looks for the hash, in a {@link HashList}, and only then at a key. So probing and growing
  * call no user code, and keys with one hash never lengthen a probe: they share one holder, as a
- * crowd. A write in which a key's methods throw has changed nothing.
+ * crowd.
+ *
+ * <p>The table is only a cache of a dictionary's tree. So a write that fails halfway undoes nothing
+ * here, which would mean hashing again: it {@linkplain #discard discards} the table.
  */
 final class KeyTable<S extends KeyTable.Item> {
   /** What the table holds for one key. */
@@ -28,10 +32,6 @@ final class KeyTable<S extends KeyTable.Item> {
       return key;
     }
 
-    final boolean isGone() {
-      return key == GONE;
-    }
-
     /** Lets an equivalent object stand for the key, so that the former can be collected. */
     final void rename(@Nullable Object equivalent) {
       key = equivalent;
@@ -39,9 +39,6 @@ final class KeyTable<S extends KeyTable.Item> {
   }
 
   private static final @Nullable Object[] NO_HOLDERS = {};
-
-  /** The key of an item that was {@linkplain #discard discarded}. */
-  private static final Object GONE = new Object();
 
   private final Equivalence equivalence;
 
@@ -52,10 +49,16 @@ final class KeyTable<S extends KeyTable.Item> {
    */
   private @Nullable Object[] holders = NO_HOLDERS;
 
-  private final HashList hashes = new HashList();
+  private HashList hashes = new HashList();
 
-  KeyTable(Equivalence equivalence) {
+  /** Adds the items for all rows of the tree to an empty table. */
+  private final Consumer<KeyTable<S>> fill;
+
+  private volatile boolean discarded;
+
+  KeyTable(Equivalence equivalence, Consumer<KeyTable<S>> fill) {
     this.equivalence = equivalence;
+    this.fill = fill;
   }
 
   /** What to throw when a key that was added cannot be found. */
@@ -68,7 +71,7 @@ final class KeyTable<S extends KeyTable.Item> {
   }
 
   @Nullable S get(@Nullable Object key) {
-    return find(hashes.indexOf(hashOf(key)), key);
+    return find(indexOf(hashOf(key)), key);
   }
 
   @SuppressWarnings("unchecked") // Only getOrAdd fills a holder.
@@ -78,16 +81,15 @@ final class KeyTable<S extends KeyTable.Item> {
     }
     Object holder = holders[index];
     if (holder instanceof Item item) {
-      return !item.isGone() && equivalence.same(key, item.key) ? (S) item : null;
+      return equivalence.same(key, item.key) ? (S) item : null;
     }
-    S member = crowd(holder).get(equivalence.inCrowd(key));
-    return member == null || member.isGone() ? null : member;
+    return crowd(holder).get(equivalence.inCrowd(key));
   }
 
   /** The key's item. If it has none, adds the one that {@code newItem} makes for it. */
   S getOrAdd(@Nullable Object key, Function<@Nullable Object, S> newItem) {
     int hash = hashOf(key);
-    int index = hashes.indexOf(hash);
+    int index = indexOf(hash);
     S known = find(index, key);
     if (known != null) {
       return known;
@@ -95,40 +97,25 @@ final class KeyTable<S extends KeyTable.Item> {
     S item = newItem.apply(key);
     if (index < 0) {
       addHolder(hash, item);
-    } else if (!(holders[index] instanceof Item other)) {
-      join(index, crowd(holders[index]), item);
-    } else if (other.isGone()) {
-      holders[index] = item;
-    } else {
+    } else if (holders[index] instanceof Item other) {
       Map<@Nullable Object, Item> crowd = equivalence.newCrowd();
       crowd.put(equivalence.inCrowd(other.key), other);
       crowd.put(equivalence.inCrowd(key), item);
       holders[index] = crowd;
+    } else {
+      try {
+        crowd(holders[index]).put(equivalence.inCrowd(key), item);
+      } catch (Throwable failure) {
+        discard(); // A HashMap is left broken if a key throws while it turns a list into a tree.
+        throw failure;
+      }
     }
     return item;
   }
 
-  /** A {@code HashMap} is left broken if a key throws while it turns a list into a tree. */
-  private void join(int index, Map<@Nullable Object, S> crowd, S item) {
-    try {
-      crowd.put(equivalence.inCrowd(item.key), item);
-    } catch (Throwable failure) {
-      if (crowd.containsValue(item)) {
-        Map<@Nullable Object, S> before = equivalence.newCrowd();
-        for (S other : crowd.values()) {
-          if (other != item && !other.isGone()) {
-            before.put(equivalence.inCrowd(other.key), other);
-          }
-        }
-        holders[index] = before;
-      }
-      throw failure;
-    }
-  }
-
   /** Removes an item that is in the table. */
   void remove(S item) {
-    int index = hashes.indexOf(hashOf(item.key));
+    int index = indexOf(hashOf(item.key));
     Object holder = index < 0 ? null : holders[index];
     if (holder != item) {
       if (holder == null || holder instanceof Item) {
@@ -143,19 +130,39 @@ final class KeyTable<S extends KeyTable.Item> {
     removeHolder(index);
   }
 
-  /**
-   * Removes an item as the end of a write that can no longer be stopped. If its key's methods
-   * throw, the item stays in the table, empty, until another takes its holder.
-   */
-  void discard(S item) {
+  /** Removes an item in a write that can no longer be stopped, even if its key's methods throw. */
+  void removeOrDiscard(S item) {
     try {
-      if (!item.isGone()) {
+      if (!discarded) {
         remove(item);
       }
     } catch (Throwable failure) {
-      // Marking it is enough.
+      discard();
     }
-    item.key = GONE;
+  }
+
+  /** Drops all items without allocating. The next use fills the table again, in O(n). */
+  void discard() {
+    clear();
+    discarded = true;
+  }
+
+  private int indexOf(int hash) {
+    if (discarded) {
+      refill();
+    }
+    return hashes.indexOf(hash);
+  }
+
+  /** Readers may come here together. If filling fails, the table stays discarded. */
+  private synchronized void refill() {
+    if (discarded) {
+      KeyTable<S> filled = new KeyTable<>(equivalence, fill);
+      fill.accept(filled);
+      holders = filled.holders;
+      hashes = filled.hashes;
+      discarded = false;
+    }
   }
 
   void clear() {

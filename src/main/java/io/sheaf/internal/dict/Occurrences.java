@@ -26,9 +26,7 @@ final class Occurrences<V extends @Nullable Object> extends KeyTable.Item {
   private int count;
   private long latest;
 
-  /**
-   * Null while {@link #latest} is the only place; then a {@code long[]}, and then a {@link Tree}.
-   */
+  /** Null for one place, which is {@link #latest}; then a {@code long[]}, then a {@link Tree}. */
   private @Nullable Object places;
 
   @SuppressWarnings("NullAway.Init") // An entry is added before any is read.
@@ -59,27 +57,6 @@ final class Occurrences<V extends @Nullable Object> extends KeyTable.Item {
       return index -> row.moveTo(index).code();
     }
     return this::place;
-  }
-
-  /** The present state, which later writes leave alone. */
-  Occurrences<V> copy() {
-    Occurrences<V> copy = new Occurrences<>(key());
-    copy.copyFrom(this);
-    if (places instanceof long[] few) {
-      copy.places = few.clone();
-    } else if (places instanceof Tree many) {
-      copy.places = many.fork();
-    }
-    return copy;
-  }
-
-  void copyFrom(Occurrences<V> other) {
-    rename(other.key());
-    first = other.first;
-    last = other.last;
-    count = other.count;
-    latest = other.latest;
-    places = other.places;
   }
 
   int indexOf(long place) {
@@ -128,11 +105,15 @@ final class Occurrences<V extends @Nullable Object> extends KeyTable.Item {
     count--;
   }
 
-  @SuppressWarnings("NullAway") // An entry is added again before any is read.
-  void clear() {
-    count = 0;
-    places = null;
-    first = null;
-    last = null;
+  /** Gives the entries the places from one on, without allocating. */
+  void renumber(long firstPlace) {
+    latest = firstPlace + count - 1;
+    for (int index = 0; index < count; index++) {
+      if (places instanceof long[] few) {
+        few[index] = firstPlace + index;
+      } else if (places instanceof Tree many) {
+        many.replaceRow(many.routeTo(index), firstPlace + index, null, null, 0);
+      }
+    }
   }
 }

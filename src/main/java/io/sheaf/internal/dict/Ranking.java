@@ -63,8 +63,7 @@ final class Ranking<V> {
   /** The standing's row, or {@link Route#NONE}. Takes a scan if its value was changed in place. */
   long find(Standing standing) {
     long route = Route.rowBefore(gapAfter(standing));
-    boolean found = route != Route.NONE && standing.equals(tree.leaf(route).key(Route.row(route)));
-    return found ? route : scanFor(standing);
+    return route != Route.NONE && standingAt(route) == standing ? route : scanFor(standing);
   }
 
   private long scanFor(Standing standing) {
@@ -77,14 +76,57 @@ final class Ranking<V> {
     return Route.NONE;
   }
 
-  /** Gives a standing that is out of the tree a value, and the last arrival. Compares nothing. */
-  void assign(Standing standing, V value) {
-    if (tree.size() == 0) {
-      coding = Coding.of(order, value);
-    }
-    standing.code = coding.encode(value);
-    standing.value = coding.replacesKeys() ? null : value;
+  /** Inserts a standing that is out of the tree with a new value, after all that tie with it. */
+  long insert(Standing standing, V value) {
+    long gap = gap(value, Side.AFTER);
+    Coding fitting = tree.size() == 0 ? Coding.of(order, value) : coding;
+    long code = fitting.encode(value);
+    long route = tree.insert(gap, code, standing, null, 0);
+    coding = fitting;
+    standing.code = code;
+    standing.value = fitting.replacesKeys() ? null : value;
     standing.arrival = arrivals++;
+    return route;
+  }
+
+  /** Takes a row out, and runs a write that may put it elsewhere. If that fails, it is back. */
+  void withRowOut(long route, Runnable write) {
+    if (!tree.canSpare(route)) {
+      tree.atomically(
+          () -> {
+            tree.removeRow(route);
+            write.run();
+          });
+      return;
+    }
+    Standing standing = standingAt(route);
+    int position = tree.position(route);
+    tree.removeRow(route);
+    try {
+      write.run();
+    } catch (Throwable failure) {
+      // The row's leaf still has room for it, so this cannot fail.
+      boolean wasFirstInLeaf = Route.rowBefore(route) == Route.NONE;
+      putBack(wasFirstInLeaf ? tree.routeTo(position) : tree.gapAt(position), standing);
+      throw failure;
+    }
+  }
+
+  /** Moves a row whose value may have been changed in place, and says whether it had to. */
+  boolean reposition(int position) {
+    try {
+      long route = tree.routeTo(position);
+      Standing standing = standingAt(route);
+      withRowOut(route, () -> putBack(gapAfter(standing), standing));
+      return standingAt(tree.routeTo(position)) != standing;
+    } catch (Throwable again) {
+      return false; // The row stays where it was, and the first failure is the one to report.
+    }
+  }
+
+  @SuppressWarnings("NullAway") // Only this class fills the tree.
+  Standing standingAt(long route) {
+    return (Standing) tree.keyAt(route);
   }
 
   /** A way to give the standing its present value and arrival again. */
@@ -121,12 +163,12 @@ final class Ranking<V> {
     tree.atomically(
         () -> {
           tree.remove(0, rows.size());
-          sorted.forEach(standing -> insert(tree.endGap(), standing));
+          sorted.forEach(standing -> putBack(tree.endGap(), standing));
         });
     return true;
   }
 
-  void insert(long gap, Standing standing) {
+  private void putBack(long gap, Standing standing) {
     tree.insert(gap, standing.code, standing, null, 0);
   }
 

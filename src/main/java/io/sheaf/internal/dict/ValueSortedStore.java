@@ -8,6 +8,7 @@ import io.sheaf.internal.hash.Equivalence;
 import io.sheaf.internal.hash.Hashable;
 import io.sheaf.internal.rows.ElementList;
 import io.sheaf.internal.rows.Rows;
+import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Fanout;
 import io.sheaf.internal.tree.Layout;
 import io.sheaf.internal.tree.Leaf;
@@ -16,18 +17,18 @@ import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
 import io.sheaf.internal.view.Candidates;
 import io.sheaf.internal.view.ViewList;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of a {@code ValueSortedMap}: a table by key, and a {@link Ranking} by value. */
 public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
-  final KeyTable<Standing> table = new KeyTable<>(Equivalence.EQUALS);
+  final KeyTable<Standing> table = new KeyTable<>(Equivalence.EQUALS, this::fill);
   final Comparator<Object> order;
   final Ranking<V> ranking;
 
@@ -37,13 +38,18 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
   /** Set while a caller's function runs, when one entry may be out of the tree. */
   private boolean computing;
 
-  /** During a write of many entries, what brings the table and the standings back. */
-  private @Nullable List<Runnable> undoSteps;
-
   public ValueSortedStore(Fanout fanout, Comparator<? super V> order) {
     super(new Tree(new Layout(fanout, Layout.CODES | Layout.KEYS)));
     this.order = Arguments.order(order);
     ranking = new Ranking<>(tree, this.order);
+  }
+
+  private void fill(KeyTable<Standing> empty) {
+    Cursor row = new Cursor(tree);
+    for (int position = 0; position < tree.size(); position++) {
+      Standing standing = row.moveTo(position).key();
+      empty.getOrAdd(standing.key(), key -> standing);
+    }
   }
 
   // Reads.
@@ -119,20 +125,17 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
 
   /** Puts all of the entries or none. */
   public void putAll(List<Map.Entry<K, V>> entries) {
-    undoably(() -> entries.forEach(entry -> put(entry.getKey(), entry.getValue())));
+    checkNotComputing();
+    putAllOrNone(entries, entry -> put(entry.getKey(), entry.getValue()));
   }
 
   /** The function must not give null. */
   public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
-    List<K> keys = List.copyOf(keys());
+    checkNotComputing();
     try {
-      undoably(
-          () ->
-              keys.forEach(
-                  key ->
-                      compute(
-                          key,
-                          (same, value) -> value == null ? null : function.apply(key, value))));
+      putAllOrNone(
+          List.copyOf(elements()),
+          entry -> compute(entry.getKey(), (key, same) -> function.apply(key, entry.getValue())));
     } catch (RuntimeException failure) {
       // Every key has its old value again, but the function may have changed that in place.
       keyModCount += ranking.repair() ? 1 : 0;
@@ -140,37 +143,33 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
     }
   }
 
-  /** Runs puts, and undoes them all if one fails. */
-  private void undoably(Runnable puts) {
-    checkNotComputing();
+  /** Runs a write to each entry's key, and undoes them all if one fails. */
+  private void putAllOrNone(List<Map.Entry<K, V>> entries, Consumer<Map.Entry<K, V>> write) {
+    Runnable[] restorers =
+        entries.stream()
+            .map(entry -> table.get(entry.getKey()))
+            .filter(Objects::nonNull)
+            .map(ranking::restorer)
+            .toArray(Runnable[]::new);
     int keyModCountBefore = keyModCount;
-    List<Runnable> steps = new ArrayList<>();
-    undoSteps = steps;
     try {
-      tree.atomically(puts);
+      tree.atomically(() -> entries.forEach(write));
     } catch (Throwable failure) {
-      for (int i = steps.size() - 1; i >= 0; i--) {
-        steps.get(i).run();
+      table.discard();
+      for (Runnable restorer : restorers) {
+        restorer.run();
       }
       keyModCount = keyModCountBefore;
       throw failure;
-    } finally {
-      undoSteps = null;
     }
   }
 
   private V add(K key, V value) {
-    tree.requireRoom(1);
-    long gap = ranking.gap(value, Side.AFTER);
     Standing standing = table.getOrAdd(key, Standing::new);
     try {
-      ranking.assign(standing, value);
-      if (undoSteps != null) {
-        undoSteps.add(() -> table.discard(standing));
-      }
-      ranking.insert(gap, standing);
+      ranking.insert(standing, value);
     } catch (Throwable failure) {
-      table.discard(standing);
+      table.removeOrDiscard(standing);
       throw failure;
     }
     keyModCount++;
@@ -188,67 +187,24 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
       B second) {
     long route = ranking.find(standing);
     int position = tree.position(route);
-    Runnable unassign = ranking.restorer(standing);
-    if (undoSteps != null) {
-      undoSteps.add(unassign);
-    }
-    List<@Nullable V> result = new ArrayList<>(1);
-    Runnable write =
-        () -> {
-          V value = apply(function, first, second);
-          result.add(value);
-          if (value == null) {
-            table.remove(standing);
-            keyModCount++;
-          } else {
-            long gap = ranking.gap(value, Side.AFTER);
-            ranking.assign(standing, value);
-            putBack(standing, gap, position);
-          }
-        };
-    try {
-      withRowOut(standing, route, write, unassign);
-    } catch (Throwable failure) {
-      reposition(standing, position);
-      throw failure;
-    }
-    return result.get(0);
-  }
-
-  /** Takes a row out and runs a write. If that fails, the row is as and where it was. */
-  private void withRowOut(Standing standing, long route, Runnable write, Runnable unassign) {
-    int position = tree.position(route);
     int size = tree.size();
-    Runnable both =
-        () -> {
-          tree.removeRow(route);
-          write.run();
-        };
     try {
-      // A leaf that can spare the row keeps room for it, so putting it back cannot fail.
-      if (tree.canSpare(route)) {
-        both.run();
-      } else {
-        tree.atomically(both);
-      }
+      ranking.withRowOut(
+          route,
+          () -> {
+            V value = apply(function, first, second);
+            if (value == null) {
+              table.remove(standing);
+              keyModCount++;
+            } else if (tree.position(ranking.insert(standing, value)) != position) {
+              keyModCount++;
+            }
+          });
     } catch (Throwable failure) {
-      unassign.run();
-      if (tree.size() < size) {
-        boolean wasFirstInLeaf = Route.rowBefore(route) == Route.NONE;
-        ranking.insert(wasFirstInLeaf ? tree.routeTo(position) : tree.gapAt(position), standing);
-      }
+      keyModCount += ranking.reposition(position) ? 1 : 0;
       throw failure;
     }
-  }
-
-  /** A function that failed may have changed its value in place. */
-  private void reposition(Standing standing, int position) {
-    try {
-      Runnable write = () -> putBack(standing, ranking.gapAfter(standing), position);
-      withRowOut(standing, tree.routeTo(position), write, () -> {});
-    } catch (Throwable again) {
-      // The row stays where it was, and the first failure is the one to report.
-    }
+    return tree.size() < size ? null : ranking.value(standing);
   }
 
   private <A extends @Nullable Object, B extends @Nullable Object> @Nullable V apply(
@@ -259,12 +215,6 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
     } finally {
       computing = false;
     }
-  }
-
-  private void putBack(Standing standing, long gap, int oldPosition) {
-    boolean moves = tree.position(gap) != oldPosition;
-    ranking.insert(gap, standing);
-    keyModCount += moves ? 1 : 0;
   }
 
   // Removal.
@@ -293,22 +243,15 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
   @Override
   protected void removeRows(int from, int to) {
     checkNotComputing();
-    if (from == to) {
-      return;
-    } else if (to - from == tree.size()) {
-      tree.remove(from, to);
+    if (from < to && to - from == tree.size()) {
       table.clear();
     } else {
-      for (int position = from; position < to; ) {
-        long route = tree.routeTo(position);
-        Leaf leaf = tree.leaf(route);
-        for (int row = Route.row(route); row < leaf.rows() && position < to; row++, position++) {
-          table.discard(standing(leaf, row));
-        }
+      for (int position = from; position < to; position++) {
+        table.removeOrDiscard(ranking.standingAt(tree.routeTo(position)));
       }
-      tree.remove(from, to);
     }
-    keyModCount++;
+    tree.remove(from, to);
+    keyModCount += from < to ? 1 : 0;
   }
 
   /** Only removals come here, which cannot fail: no other tree shares the nodes. */
@@ -318,16 +261,9 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
   }
 
   private void removeRow(long route) {
-    Standing standing = standing(tree.leaf(route), Route.row(route));
-    if (tree.size() > 1) {
-      table.remove(standing);
-      tree.removeRow(route);
-      keyModCount++;
-    } else if (table.get(standing.key()) == null) {
-      throw KeyTable.lost(standing.key());
-    } else {
-      removeRows(0, 1); // This makes a new root, so the tree must go first.
-    }
+    table.remove(ranking.standingAt(route));
+    tree.removeRow(route);
+    keyModCount++;
   }
 
   private @Nullable Standing findForWrite(@Nullable Object key) {

@@ -96,7 +96,7 @@ public final class IndexKeeper {
   private boolean isDue() {
     Tree tree = sorted.tree();
     if (pinned) {
-      return true;
+      return tree.size() > 0; // An empty tree has no type of key yet.
     }
     if (tree.size() < MIN_ROWS
         || RunTable.bytesFor(sorted.coding(), tree.leadCount(), tree.size()) > HEAP / 2) {

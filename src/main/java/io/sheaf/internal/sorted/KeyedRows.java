@@ -166,7 +166,7 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
 
   @SuppressWarnings("NullAway") // As above.
   final V valueAt(long route, @Nullable V absent) {
-    return route == Route.NONE ? absent : tree.leaf(route).value(Route.row(route));
+    return route == Route.NONE ? absent : tree.valueAt(route);
   }
 
   @Override
@@ -211,6 +211,15 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
     return key;
   }
 
+  /**
+   * Undoing a write costs the hash index, so a key is refused before the first one if it can be.
+   */
+  private List<Map.Entry<K, V>> admitted(List<Map.Entry<K, V>> entries) {
+    checkWritable();
+    entries.forEach(entry -> admitted(entry.getKey()));
+    return entries;
+  }
+
   final IllegalArgumentException outOfRange(Object key) {
     return new IllegalArgumentException(
         "key " + key + " is outside the " + range.describe(store.sorted.order()));
@@ -218,41 +227,22 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
 
   @Override
   public final void putAll(K key, Iterable<? extends V> values) {
-    putAllOrNone(Arguments.copyEntries(Arguments.key(key), values));
+    store.putAllThenRemove(admitted(Arguments.copyEntries(Arguments.key(key), values)), 0, 0);
   }
 
   @Override
   public final void putAll(Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
-    putAllOrNone(Arguments.copyEntries(entries));
-  }
-
-  private void putAllOrNone(List<Map.Entry<K, V>> entries) {
-    checkWritable();
-    // Undoing a write costs the hash index, so a key is refused before the first one if it can be.
-    entries.forEach(entry -> admitted(entry.getKey()));
-    Runnable puts = () -> entries.forEach(entry -> store.put(entry.getKey(), entry.getValue()));
-    if (entries.size() > 1) {
-      store.atomically(puts);
-    } else {
-      puts.run();
-    }
+    store.putAllThenRemove(admitted(Arguments.copyEntries(entries)), 0, 0);
   }
 
   @Override
   public final List<V> replaceValues(K key, Iterable<? extends V> values) {
-    checkWritable();
-    List<Map.Entry<K, V>> replacements = Arguments.copyEntries(key, values);
-    replacements.forEach(entry -> admitted(key));
+    List<Map.Entry<K, V>> replacements = admitted(Arguments.copyEntries(key, values));
     long lead = find(key, Age.OLDEST);
     List<V> old = valuesFrom(lead);
     int start = old.isEmpty() ? 0 : tree.position(lead);
-    store.atomically(
-        () -> {
-          // The new values go in first, so that the key never goes, which would end loops over
-          // keys.
-          putAllOrNone(replacements);
-          store.remove(start, start + old.size());
-        });
+    // The new values go in first, since a key that went and came back would end loops over keys.
+    store.putAllThenRemove(replacements, start, start + old.size());
     return old;
   }
 

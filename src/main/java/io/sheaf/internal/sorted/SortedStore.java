@@ -15,8 +15,9 @@ import io.sheaf.internal.tree.SortedTree;
 import io.sheaf.internal.tree.Tree;
 import java.lang.ref.WeakReference;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ public final class SortedStore<K, V extends @Nullable Object> {
   final boolean readOnly;
 
   /** Null while there can be no index, so that lookups then have nothing to count. */
-  private @Nullable IndexKeeper keeper;
+  @Nullable IndexKeeper keeper;
 
   /** See {@link #timePuts}. */
   private volatile @Nullable WeakReference<Object> timing;
@@ -98,20 +99,15 @@ public final class SortedStore<K, V extends @Nullable Object> {
             + " SortedMultimap.create(order, hash), or use ON_DEMAND or NEVER");
   }
 
-  /** The index as it stands, without counting a lookup. */
-  @Nullable SideIndex builtIndex() {
-    return keeper == null ? null : keeper.built();
-  }
-
   /** One lookup in the index: the key's {@link Run}, which is unknown if there is no index. */
   @Nullable Object lookUp(Object key) {
-    SideIndex index = keeper == null ? null : keeper.forLookup();
-    return index == null ? Run.UNKNOWN : index.find(key);
+    SideIndex hashIndex = keeper == null ? null : keeper.forLookup();
+    return hashIndex == null ? Run.UNKNOWN : hashIndex.find(key);
   }
 
   @Nullable Object lookUp(long key) {
-    SideIndex index = keeper == null ? null : keeper.forLookup();
-    return index == null ? Run.UNKNOWN : index.find(key);
+    SideIndex hashIndex = keeper == null ? null : keeper.forLookup();
+    return hashIndex == null ? Run.UNKNOWN : hashIndex.find(key);
   }
 
   // The times of puts.
@@ -147,20 +143,18 @@ public final class SortedStore<K, V extends @Nullable Object> {
     return request == null || request.refersTo(null) ? 0 : sorted.tree().version() + 1;
   }
 
-  // Writes. Each tells the index first, since a hash function may still stop it then.
+  // Writes. Each tells the hash index first, since a hash function may still stop it then. The
+  // hash index cannot go back, so a write that fails after that discards it.
 
-  /** Adds the key's newest value. */
-  void put(Object key, V value) {
+  /** Adds the key's newest value, and returns its route. */
+  long put(Object key, V value) {
     if (sorted.tree().size() == 0) {
       begin(key);
     }
     long code = sorted.coding().encode(key);
     long result = sorted.findForNewRow(code, key);
-    insert(
-        result,
-        code,
-        sorted.coding().replacesKeys() || !SearchResult.isFound(result) ? key : shared(key, result),
-        value);
+    boolean mayShare = !sorted.coding().replacesKeys() && SearchResult.isFound(result);
+    return insert(result, code, mayShare ? shared(key, result) : key, value);
   }
 
   void put(long key, V value) {
@@ -170,7 +164,7 @@ public final class SortedStore<K, V extends @Nullable Object> {
     insert(sorted.findForNewRow(key, null), key, null, value);
   }
 
-  /** Prepares the tree and the index for the type of the first key. */
+  /** Prepares the tree and the hash index for the type of the first key. */
   private void begin(Object key) {
     sorted.prepareFor(key);
     keeper = null;
@@ -179,24 +173,41 @@ public final class SortedStore<K, V extends @Nullable Object> {
 
   /** The key of the row before a gap if it is interchangeable with this one, to save memory. */
   private Object shared(Object key, long gap) {
-    Object older = sorted.key(sorted.tree().leaf(gap), Route.row(gap) - 1);
-    return Hashable.isInterchangeable(key, older) ? older : key;
+    Object older = sorted.tree().keyAt(Route.rowBefore(gap));
+    return older != null && Hashable.isInterchangeable(key, older) ? older : key;
   }
 
-  private void insert(long result, long code, @Nullable Object key, V value) {
-    long time = timeOfPut();
+  private long insert(long result, long code, @Nullable Object key, V value) {
     if (keeper != null && keeper.isFollowing()) {
-      indexed(
-          keeper,
-          1,
-          index -> index.inserting(result, code, key, value),
-          () -> sorted.insert(result, code, key, value, time));
-      return;
-    }
-    if (keeper == null && sorted.tree().size() == IndexKeeper.MIN_ROWS - 1) {
+      keeper.beforeWrite(1, hashIndex -> hashIndex.inserting(result, code, key, value));
+    } else if (keeper == null && sorted.tree().size() == IndexKeeper.MIN_ROWS - 1) {
       keeper = keeperFor(key == null ? code : key, IndexKeeper.MIN_ROWS);
     }
-    sorted.insert(result, code, key, value, time);
+    try {
+      return sorted.insert(result, code, key, value, timeOfPut());
+    } catch (Throwable failure) {
+      discardHashIndex();
+      throw failure;
+    }
+  }
+
+  /** Puts the entries, and then removes the positions in {@code [from, to)}; all or nothing. */
+  void putAllThenRemove(List<Map.Entry<K, V>> entries, int from, int to) {
+    int[] positions = new int[entries.size()];
+    int done = 0;
+    try {
+      for (Map.Entry<K, V> entry : entries) {
+        positions[done] = sorted.tree().position(put(entry.getKey(), entry.getValue()));
+        done++;
+      }
+      remove(from, to);
+    } catch (Throwable failure) {
+      while (done > 0) {
+        discardHashIndex();
+        sorted.takeBack(positions[--done]);
+      }
+      throw failure;
+    }
   }
 
   void removeRow(long route) {
@@ -212,49 +223,44 @@ public final class SortedStore<K, V extends @Nullable Object> {
   void remove(int from, int to) {
     Tree tree = sorted.tree();
     tree.requireRows(from, to);
-    if (from == to || keeper == null || !keeper.isFollowing()) {
-      sorted.remove(from, to);
-    } else if (to - from == tree.size()) {
-      sorted.remove(from, to);
-      keeper = null;
-    } else {
+    if (from < to && to - from == tree.size()) {
+      discardHashIndex();
+    } else if (from < to && keeper != null && keeper.isFollowing()) {
       int keys = to - from == 1 ? 1 : tree.leadsBefore(to) - tree.leadsBefore(from);
-      indexed(keeper, keys, index -> index.removing(from, to), () -> sorted.remove(from, to));
+      keeper.beforeWrite(keys, hashIndex -> hashIndex.removing(from, to));
+    }
+    try {
+      sorted.remove(from, to);
+    } catch (Throwable failure) {
+      discardHashIndex();
+      throw failure;
     }
   }
 
   void setValue(int position, V value) {
-    Runnable write = () -> sorted.tree().setValue(position, value);
-    if (keeper != null && keeper.isFollowing()) {
-      indexed(keeper, 1, index -> index.setting(position, value), write);
-    } else {
-      write.run();
+    Tree tree = sorted.tree();
+    tree.requireRows(position, position + 1);
+    long route = tree.routeTo(position);
+    tree.ownLeaf(route); // Replacing the value then cannot fail.
+    if (keeper != null) {
+      keeper.beforeWrite(1, hashIndex -> hashIndex.setting(position, value));
     }
+    tree.replaceValue(route, value);
   }
 
-  /** Tells the index of a write to some keys, and drops it if the write then fails. */
-  private static void indexed(
-      IndexKeeper keeper, int keys, Consumer<SideIndex> upkeep, Runnable write) {
-    keeper.beforeWrite(keys, upkeep);
-    try {
-      write.run();
-    } catch (Throwable failure) {
-      keeper.discard();
-      throw failure;
-    }
-  }
-
-  /** Keeps the writes only if they all complete. The index cannot go back, and starts afresh. */
+  /** Keeps the writes only if they all complete. They may set and remove, but not put. */
   void atomically(Runnable writes) {
-    IndexKeeper before = keeper;
     try {
       sorted.atomically(writes);
     } catch (Throwable failure) {
-      keeper = before;
-      if (before != null) {
-        before.discard();
-      }
+      discardHashIndex();
       throw failure;
+    }
+  }
+
+  private void discardHashIndex() {
+    if (keeper != null) {
+      keeper.discard();
     }
   }
 }

@@ -9,13 +9,11 @@ import org.jspecify.annotations.Nullable;
  * <p>It sees values that are set meanwhile, and fails fast once rows are added or removed.
  */
 public final class Cursor {
-  private static final Leaf NOWHERE = new Leaf(new Layout(Fanout.DEFAULT, 0), 0);
-
   private final Tree tree;
   private final int modCount;
   private long version;
 
-  private Leaf leaf = NOWHERE;
+  private Leaf leaf = Leaf.EMPTY;
   private long routeToLeaf;
   private long weightBeforeLeaf;
   private int row;

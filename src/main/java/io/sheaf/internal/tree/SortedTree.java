@@ -136,21 +136,16 @@ public final class SortedTree<K, V extends @Nullable Object> {
   public void prepareFor(Object first) {
     int unused = order.compare(first, first);
     Coding chosen = Coding.of(order, first);
-    Layout fitting = layout(tree.layout.fanout(), chosen);
-    if (fitting.columns() != tree.layout.columns()) {
-      tree.reset(fitting);
-    }
+    tree.layout = layout(tree.layout.fanout(), chosen);
     coding = chosen;
   }
 
-  /** As {@link Tree#atomically}, also for writes that empty the tree and choose another coding. */
+  /** As {@link Tree#atomically}, for writes that set values and remove rows. */
   public void atomically(Runnable writes) {
-    Coding codingBefore = coding;
     int keyModCountBefore = keyModCount;
     try {
       tree.atomically(writes);
     } catch (Throwable failure) {
-      coding = codingBefore;
       keyModCount = keyModCountBefore;
       throw failure;
     }
@@ -165,20 +160,27 @@ public final class SortedTree<K, V extends @Nullable Object> {
   }
 
   /**
-   * Inserts where {@link #findForNewRow} has said. The row's extra is {@code time}, which is 0 or
-   * later than that of any other row. Only the extra of a key's newest row is ever read.
+   * Inserts where {@link #findForNewRow} has said, and returns the route. The row's extra is {@code
+   * time}, which is 0 or later than that of any other row. Only the extra of a key's newest row is
+   * ever read.
    */
-  public void insert(long result, long code, @Nullable Object key, V value, long time) {
+  public long insert(long result, long code, @Nullable Object key, V value, long time) {
     int leads = SearchResult.newLeads(result);
-    tree.insertRow(SearchResult.gap(result), code, key, value, time, leads);
+    long route = tree.insertRow(SearchResult.gap(result), code, key, value, time, leads);
     keyModCount += leads;
+    return route;
   }
 
-  /** Removes an entry and returns its value. */
-  public V removeRow(long route) {
+  /** As {@link Tree#takeBack}. */
+  public void takeBack(int position) {
+    int keys = tree.leadCount();
+    tree.takeBack(position);
+    keyModCount -= keys - tree.leadCount();
+  }
+
+  public void removeRow(long route) {
     Leaf leaf = tree.leaf(route);
     int row = Route.row(route);
-    V value = leaf.value(row);
     // After a lead is removed, the row behind it is always a lead: it is the next key's, or now the
     // oldest of the same key. So the lead's bit stays, and that of the row behind it goes.
     int bitRow = row + leaf.leadBit(row);
@@ -192,7 +194,6 @@ public final class SortedTree<K, V extends @Nullable Object> {
       int position = tree.position(route);
       removeRange(position, position + 1);
     }
-    return value;
   }
 
   /** Removes the entries at the positions in {@code [from, to)}. */

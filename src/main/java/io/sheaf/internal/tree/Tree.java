@@ -49,13 +49,13 @@ public final class Tree {
   private long forkedAt = -1;
 
   /** Nodes born up to this version must not change: a fork has them, or a rollback needs them. */
-  private long frozenUpTo = -1;
+  private long sharedUpTo = -1;
 
   /** Grows with every write that adds or removes rows. */
   private int modCount;
 
   public Tree(Layout layout) {
-    this(layout, new Leaf(layout, Leaf.LEAST_CAPACITY), 0);
+    this(layout, Leaf.EMPTY, 0);
   }
 
   Tree(Layout layout, Node root, int size) {
@@ -100,6 +100,15 @@ public final class Tree {
 
   public Leaf leaf(long route) {
     return Route.leaf(root, route);
+  }
+
+  public @Nullable Object keyAt(long route) {
+    return leaf(route).key(Route.row(route));
+  }
+
+  @SuppressWarnings("TypeParameterUnusedInFormals") // As in Leaf.value.
+  public <V extends @Nullable Object> V valueAt(long route) {
+    return leaf(route).value(Route.row(route));
   }
 
   public int position(long route) {
@@ -234,6 +243,16 @@ public final class Tree {
     return route;
   }
 
+  /**
+   * Undoes the latest insertion that still stands, given its position. This cannot fail, and copies
+   * no path as {@link #atomically} does, so it suits a write that only adds rows.
+   */
+  public void takeBack(int position) {
+    int beforeInsertion = modCount - 1;
+    removeRow(routeTo(position));
+    modCount = beforeInsertion;
+  }
+
   /** Whether removing this row moves no other row to another leaf. */
   public boolean canSpare(long route) {
     return Removal.canSpare(leaf(route), route);
@@ -268,23 +287,11 @@ public final class Tree {
 
   private void removeRange(int from, int to) {
     if (to - from == size) {
-      reset(layout);
+      setRoot(Leaf.EMPTY);
     } else {
       Removal.removeRange(this, from, to);
-      resize(size - (to - from));
     }
-  }
-
-  /** Empties the tree, which may then hold other columns. */
-  void reset(Layout layout) {
-    setRoot(adopt(new Leaf(layout, Leaf.LEAST_CAPACITY)));
-    this.layout = layout;
-    resize(0);
-  }
-
-  public void setValue(int position, @Nullable Object value) {
-    requireRows(position, position + 1);
-    replaceValue(routeTo(position), value);
+    resize(size - (to - from));
   }
 
   public void replaceValue(long route, @Nullable Object value) {
@@ -344,22 +351,20 @@ public final class Tree {
    * Calls may be nested.
    */
   public void atomically(Runnable writes) {
-    Layout layoutBefore = layout;
     Node rootBefore = root;
     int sizeBefore = size;
     int modCountBefore = modCount;
-    long frozenBefore = frozenUpTo;
-    frozenUpTo = version;
+    long sharedBefore = sharedUpTo;
+    sharedUpTo = version;
     try {
       writes.run();
     } catch (Throwable failure) {
-      layout = layoutBefore;
       setRoot(rootBefore);
       size = sizeBefore;
       modCount = modCountBefore;
       throw failure;
     } finally {
-      frozenUpTo = Math.max(frozenBefore, forkedAt);
+      sharedUpTo = Math.max(sharedBefore, forkedAt);
     }
   }
 
@@ -383,14 +388,14 @@ public final class Tree {
   public Tree fork() {
     Tree fork = new Tree(layout, root, size);
     fork.version = version;
-    fork.freeze();
-    freeze();
+    fork.shareNodes();
+    shareNodes();
     return fork;
   }
 
-  private void freeze() {
+  private void shareNodes() {
     forkedAt = version;
-    frozenUpTo = version;
+    sharedUpTo = version;
   }
 
   /** A fork that keeps only the rows in {@code [from, to)} alive, in O(log n). */
@@ -409,7 +414,7 @@ public final class Tree {
 
   /** Whoever owns a node owns the branches above it. */
   private boolean owns(Node node) {
-    return node.born > frozenUpTo;
+    return node.born > sharedUpTo;
   }
 
   /** Notes that rows are in other nodes than before. */
@@ -426,7 +431,8 @@ public final class Tree {
   /** The root, copied first unless this tree owns it. */
   Node ownRoot() {
     if (!owns(root)) {
-      setRoot(adopt(root.copyTo(root.blank(layout, root.capacity))));
+      int capacity = root == Leaf.EMPTY ? Leaf.LEAST_CAPACITY : root.capacity;
+      setRoot(adopt(root.copyTo(root.blank(layout, capacity))));
     }
     return root;
   }
@@ -449,8 +455,7 @@ public final class Tree {
   /**
    * The route's leaf, copied first unless this tree owns it. Until the next fork, replacing or
    * removing one of its rows or making it a lead cannot run out of memory, even if other writes
-   * have moved the row to another leaf. The exception is removing the only row of the tree, which
-   * makes a new root.
+   * have moved the row to another leaf.
    */
   public Leaf ownLeaf(long route) {
     return own(tail != null && Route.turns(route) == tailTurns ? tail : leaf(route), route);

@@ -44,6 +44,6 @@ final class IndexedTree {
 
   void set(int position, Object value) {
     listener.accept(index -> index.setting(position, value));
-    sorted.tree().setValue(position, value);
+    sorted.tree().replaceValue(sorted.tree().routeTo(position), value);
   }
 }

@@ -8,12 +8,12 @@ public final class SortedInvariants {
   private SortedInvariants() {}
 
   public static boolean hasIndex(TreeMultimap<?, ?> map) {
-    return map.store.builtIndex() != null;
+    return map.store.keeper != null && map.store.keeper.built() != null;
   }
 
   public static void check(TreeMultimap<?, ?> map) {
     Invariants.check(map.store.sorted);
-    SideIndex index = map.store.builtIndex();
+    SideIndex index = map.store.keeper == null ? null : map.store.keeper.built();
     if (index != null) {
       Invariants.checkRuns(map.store.sorted, index::find);
     }

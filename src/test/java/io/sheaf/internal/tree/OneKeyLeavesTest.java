@@ -86,8 +86,8 @@ class OneKeyLeavesTest {
         case 5, 6 -> {
           int at = random.nextBoolean() ? from : 0;
           for (int i = 0; i < count && at < model.size(); i++) {
-            assertThat(sorted.removeRow(sorted.tree().routeTo(at)))
-                .isEqualTo(model.remove(at).value);
+            sorted.removeRow(sorted.tree().routeTo(at));
+            model.remove(at);
           }
         }
         case 7 -> snapshots.add(new Snapshot(sorted.fork(0, model.size()), List.copyOf(model)));
@@ -95,7 +95,7 @@ class OneKeyLeavesTest {
           if (from < model.size()) {
             Row old = model.get(from);
             model.set(from, new Row(old.number, old.key, -step, old.time));
-            sorted.tree().setValue(from, -step);
+            Trees.setValue(sorted.tree(), from, -step);
           }
         }
       }

@@ -81,7 +81,7 @@ class OutOfMemoryTest {
       int from = random.nextInt(Math.max(model.size(), 1));
       if (choice == 0) {
         model.set(from, Map.entry(model.get(from).getKey(), -step));
-        return () -> sorted.tree().setValue(from, -step);
+        return () -> Trees.setValue(sorted.tree(), from, -step);
       } else if (choice > 0 && choice < 4) {
         int to = Math.min(from + 1 + random.nextInt(choice * choice), model.size());
         model.subList(from, to).clear();

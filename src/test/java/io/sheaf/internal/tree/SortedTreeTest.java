@@ -141,20 +141,25 @@ class SortedTreeTest {
   }
 
   @Test
-  void aFailedAtomicWriteRestoresTheCodingToo() {
+  void anUndoneWriteRestoresTheCountsOfWrites() {
     SortedTree<Object, String> tree = new SortedTree<>(Fanout.DEFAULT, Coding.NATURAL);
-    tree.atomically(() -> Trees.put(tree, "a", "kept", 0));
+    Trees.put(tree, "b", "kept", 0);
     Runnable failing =
         () -> {
           tree.remove(0, 1);
-          Trees.put(tree, 1L, "lost", 0);
           throw new ArithmeticException();
         };
 
     assertThatThrownBy(() -> tree.atomically(failing)).isInstanceOf(ArithmeticException.class);
+    Trees.put(tree, "b", "lost", 0);
+    Trees.put(tree, "a", "lost", 0);
+    tree.takeBack(0);
+    tree.takeBack(1);
+
     Invariants.check(tree);
-    assertThat(tree.find("a", Age.OLDEST)).isEqualTo(Route.FIRST);
+    assertThat(tree.tree().<String>valueAt(tree.find("b", Age.NEWEST))).isEqualTo("kept");
     assertThat(tree.keyModCount()).isEqualTo(1);
+    assertThat(tree.tree().modCount()).isEqualTo(1);
   }
 
   @Test

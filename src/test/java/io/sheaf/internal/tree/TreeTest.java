@@ -56,7 +56,7 @@ class TreeTest {
           for (int at = from; at < Math.min(to, from + 5); at++) {
             Row old = model.get(at);
             model.set(at, new Row(old.key(), step, old.extra(), true));
-            tree.setValue(at, step);
+            Trees.setValue(tree, at, step);
             tree.makeLead(tree.routeTo(at));
           }
         }
@@ -148,7 +148,7 @@ class TreeTest {
       Tree tree = ofSize(100);
       Cursor cursor = tree.at(50);
       Tree fork = tree.fork();
-      tree.setValue(50, "set");
+      Trees.setValue(tree, 50, "set");
       assertThat(cursor.moveTo(50).<Object>value()).isEqualTo("set");
       assertThat(fork.at(50).<Object>value()).isEqualTo(50);
       write.accept(tree);
@@ -182,7 +182,7 @@ class TreeTest {
     Tree tree = ofSize(10);
     assertThatIllegalStateException().isThrownBy(() -> tree.remove(-1, 2));
     assertThatIllegalStateException().isThrownBy(() -> tree.remove(3, 2));
-    assertThatIllegalStateException().isThrownBy(() -> tree.setValue(10, "none"));
+    assertThatIllegalStateException().isThrownBy(() -> tree.requireRows(10, 11));
   }
 
   @Test
@@ -218,7 +218,7 @@ class TreeTest {
     Branch root = (Branch) tree.root;
     Summaries known = root.remembered("topic", root);
     IntStream.range(0, 3).forEach(slot -> known.store(slot, "known"));
-    tree.setValue(1, "set");
+    Trees.setValue(tree, 1, "set");
     tree.replaceRow(tree.routeTo(16), 0, "key", "value", 0);
 
     assertThat(IntStream.range(0, 3).mapToObj(known::result)).containsExactly(null, null, "known");
@@ -234,9 +234,9 @@ class TreeTest {
   void aWriteAfterAForkCopiesOnePathOnce() {
     Tree tree = ofSize(10_000);
     Set<Node> before = identities(tree.fork());
-    tree.setValue(5_000, "first");
+    Trees.setValue(tree, 5_000, "first");
     Set<Node> after = identities(tree);
-    tree.setValue(5_001, "second");
+    Trees.setValue(tree, 5_001, "second");
 
     assertThat(after.stream().filter(node -> !before.contains(node))).hasSize(height(tree));
     assertThat(identities(tree)).isEqualTo(after);
@@ -264,9 +264,9 @@ class TreeTest {
     failAfter(
         tree,
         () -> {
-          tree.setValue(500, "lost");
+          Trees.setValue(tree, 500, "lost");
           tree.remove(3, 700);
-          tree.reset(new Layout(Fanout.DEFAULT, Layout.CODES));
+          tree.remove(0, tree.size());
           seen[0] = tree.version();
         });
 
@@ -290,8 +290,8 @@ class TreeTest {
     failAfter(
         tree,
         () -> {
-          tree.atomically(() -> tree.setValue(0, "lost"));
-          tree.setValue(50, "lost");
+          tree.atomically(() -> Trees.setValue(tree, 0, "lost"));
+          Trees.setValue(tree, 50, "lost");
         });
 
     assertHolds(tree, numbers(89));
@@ -300,10 +300,10 @@ class TreeTest {
   @Test
   void anAtomicWriteLeavesNothingToBeCopiedLater() {
     Tree tree = ofSize(1_000);
-    tree.atomically(() -> tree.setValue(0, "kept"));
-    failAfter(tree, () -> tree.setValue(500, "lost"));
+    tree.atomically(() -> Trees.setValue(tree, 0, "kept"));
+    failAfter(tree, () -> Trees.setValue(tree, 500, "lost"));
     Set<Node> before = identities(tree);
-    IntStream.range(0, 1_000).forEach(position -> tree.setValue(position, "later"));
+    IntStream.range(0, 1_000).forEach(position -> Trees.setValue(tree, position, "later"));
 
     assertThat(identities(tree)).isEqualTo(before);
   }
@@ -315,12 +315,12 @@ class TreeTest {
     List<Tree> forks = new ArrayList<>();
     kept.atomically(
         () -> {
-          kept.setValue(7, 7);
+          Trees.setValue(kept, 7, 7);
           forks.add(kept.fork());
         });
     failAfter(undone, () -> forks.add(undone.fork()));
     for (Tree tree : List.of(kept, undone)) {
-      IntStream.range(0, 100).forEach(position -> tree.setValue(position, "later"));
+      IntStream.range(0, 100).forEach(position -> Trees.setValue(tree, position, "later"));
     }
 
     forks.forEach(fork -> assertHolds(fork, numbers(100)));

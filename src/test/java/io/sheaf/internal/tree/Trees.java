@@ -42,4 +42,8 @@ public final class Trees {
       model.subList(from, to).clear();
     }
   }
+
+  static void setValue(Tree tree, int position, Object value) {
+    tree.replaceValue(tree.routeTo(position), value);
+  }
 }
