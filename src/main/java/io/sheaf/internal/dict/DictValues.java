@@ -1,19 +1,18 @@
 package io.sheaf.internal.dict;
 
 import io.sheaf.internal.check.Arguments;
-import io.sheaf.internal.view.Stretch;
-import io.sheaf.internal.view.ViewIterator;
-import io.sheaf.internal.view.ViewList;
+import io.sheaf.internal.rows.ValueList;
+import io.sheaf.internal.view.ListCursor;
 import java.util.Collection;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One key's values in a dictionary. It looks the key up at each use, so it outlives the key's
  * removal. Like a list in a {@code HashMap}, it is not disturbed by writes to other keys.
  */
-final class DictValues<K extends @Nullable Object, V extends @Nullable Object> extends ViewList<V> {
+final class DictValues<K extends @Nullable Object, V extends @Nullable Object>
+    extends ValueList<V> {
   /** The stamp while the key is absent. No entry has this place. */
   private static final long ABSENT = Long.MIN_VALUE;
 
@@ -44,25 +43,22 @@ final class DictValues<K extends @Nullable Object, V extends @Nullable Object> e
     return store.value(occurrences(), index);
   }
 
-  /** The source is a function of the index. */
   @Override
-  protected Stretch stretchAt(int index) {
-    Occurrences<V> found = occurrences();
-    KeyWalk walk = found.count() > 2 ? new KeyWalk(tree, found) : null;
-    IntFunction<V> values = i -> walk == null ? store.value(found, i) : walk.moveTo(i).value();
-    return new Stretch(values, index, 1, found.count() - index);
+  protected @Nullable Object @Nullable [] atHand() {
+    Occurrences<V> found = store.table.get(key);
+    if (found == null) {
+      return new Object[0];
+    }
+    return switch (found.count()) {
+      case 1 -> new Object[] {found.first};
+      case 2 -> new Object[] {found.first, found.last};
+      default -> null;
+    };
   }
 
   @Override
-  protected ViewIterator<V> iteratorOver(ViewList<V> part, int start) {
-    return new ViewIterator<V>(part, start) {
-      @Override
-      @SuppressWarnings("unchecked") // As stretchAt made it.
-      public V next() {
-        int index = moveOn();
-        return ((IntFunction<V>) source()).apply(index);
-      }
-    };
+  protected ListCursor cursor() {
+    return new KeyWalk(tree, occurrences());
   }
 
   /** Adding or moving an entry changes this. A removal does not, but it changes the size. */

@@ -1,13 +1,13 @@
 package io.sheaf.internal.dict;
 
 import io.sheaf.internal.rows.LeadList;
-import io.sheaf.internal.tree.Cursor;
+import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Tree;
 import io.sheaf.internal.view.Candidates;
+import io.sheaf.internal.view.ListCursor;
 import io.sheaf.internal.view.ViewList;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,14 +53,9 @@ final class KeyList<K extends @Nullable Object, E extends @Nullable Object> exte
   }
 
   @Override
-  protected Cursor leadAt(int index) {
+  protected ListCursor cursor() {
     Tree frozen = frozen();
-    return frozen == null ? super.leadAt(index) : new Cursor(frozen).moveToLead(index);
-  }
-
-  @Override
-  protected IntFunction<E> reader() {
-    return frozen() == null ? super.reader() : this::get;
+    return frozen == null ? super.cursor() : new LeadCursor(frozen, 0, Direction.ASCENDING);
   }
 
   /** Since the order was frozen, the key may have got a first entry that spells it otherwise. */

@@ -1,35 +1,40 @@
 package io.sheaf.internal.dict;
 
-import io.sheaf.internal.tree.Cursor;
+import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Search;
 import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
+import io.sheaf.internal.view.ListCursor;
 import java.util.function.IntToLongFunction;
 
 /** Finds one key's rows in a dictionary, without a descent while they share a leaf. */
-final class KeyWalk {
+final class KeyWalk extends ListCursor {
   private final Tree tree;
   private final IntToLongFunction places;
-  private final Cursor row;
   private long place = Long.MAX_VALUE;
 
-  /** It holds until the next write. */
-  KeyWalk(Tree tree, Occurrences<?> key) {
+  KeyWalk(Tree tree, Occurrences<?> found) {
+    super(tree, 0, Direction.ASCENDING);
     this.tree = tree;
-    places = key.places();
-    row = new Cursor(tree);
+    places = found.places();
   }
 
-  /** Moves to the key's entry with this index. */
-  Cursor moveTo(int index) {
+  /** The rank counts among the key's entries. */
+  @Override
+  protected void seek(int rank) {
     long last = place;
-    place = places.applyAsLong(index);
+    place = places.applyAsLong(rank);
     if (place < last || place > row.leaf().code(row.leaf().rows() - 1)) {
-      return row.moveTo(Search.rank(tree, place, Side.BEFORE));
+      row.moveTo(Search.rank(tree, place, Side.BEFORE));
     }
     while (row.code() < place) {
       row.moveTo(row.position() + 1);
     }
-    return row;
+  }
+
+  /** The next row may be another key's. */
+  @Override
+  public int beginStretch() {
+    return 1;
   }
 }

@@ -1,8 +1,6 @@
 package io.sheaf.internal.rows;
 
-import io.sheaf.internal.tree.Cursor;
-import io.sheaf.internal.view.Stretch;
-import java.util.function.IntFunction;
+import io.sheaf.internal.view.ListCursor;
 import org.jspecify.annotations.Nullable;
 
 /** A view of all values of a multimap. */
@@ -20,15 +18,8 @@ final class AllValues<V extends @Nullable Object> extends ValueList<V> {
   }
 
   @Override
-  protected Stretch stretchAt(int index) {
-    Cursor row = rows.cursorAt(index);
-    return stretchFrom(row.leaf(), row.row(), rows.direction);
-  }
-
-  @Override
-  protected IntFunction<V> reader() {
-    Cursor row = new Cursor(tree);
-    return index -> row.moveTo(rows.position(index)).value();
+  protected ListCursor cursor() {
+    return rows.cursor();
   }
 
   @Override

@@ -1,12 +1,7 @@
 package io.sheaf.internal.rows;
 
-import io.sheaf.internal.check.Arguments;
-import io.sheaf.internal.tree.Cursor;
-import io.sheaf.internal.tree.Leaf;
-import io.sheaf.internal.view.Stretch;
-import io.sheaf.internal.view.ViewIterator;
+import io.sheaf.internal.view.ListCursor;
 import io.sheaf.internal.view.ViewList;
-import java.util.function.IntFunction;
 
 /** A view with one element for each row of a collection. */
 public abstract class ElementList<E> extends ViewList<E> {
@@ -17,42 +12,14 @@ public abstract class ElementList<E> extends ViewList<E> {
     this.rows = rows;
   }
 
-  protected abstract E read(Leaf leaf, int row);
-
   @Override
   public final int size() {
     return rows.size();
   }
 
   @Override
-  public final E get(int index) {
-    Cursor row = rows.cursorAt(Arguments.index(index, size()));
-    return read(row.leaf(), row.row());
-  }
-
-  @Override
-  protected final IntFunction<E> reader() {
-    Cursor row = new Cursor(tree);
-    return index -> read(row.moveTo(rows.position(index)).leaf(), row.row());
-  }
-
-  /** The source is a leaf. */
-  @Override
-  protected final Stretch stretchAt(int index) {
-    Cursor first = rows.cursorAt(index);
-    int length = rows.direction.rowsLeft(first.leaf(), first.row());
-    return new Stretch(first.leaf(), first.row(), rows.direction.step(), length);
-  }
-
-  @Override
-  protected ViewIterator<E> iteratorOver(ViewList<E> part, int start) {
-    return new ViewIterator<E>(part, start) {
-      @Override
-      public E next() {
-        int row = moveOn();
-        return read((Leaf) source(), row);
-      }
-    };
+  protected final ListCursor cursor() {
+    return rows.cursor();
   }
 
   @Override

@@ -37,8 +37,8 @@ final class EntryList<K extends @Nullable Object, V extends @Nullable Object>
         @Override
         @SuppressWarnings("unchecked") // K is Long.
         public Map.Entry<K, V> next() {
-          int row = moveOn();
-          Leaf leaf = (Leaf) source();
+          int row = nextRow();
+          Leaf leaf = leaf();
           return (Map.Entry<K, V>) Entries.<V>ofLong(leaf.code(row), leaf.value(row));
         }
       };
@@ -46,8 +46,8 @@ final class EntryList<K extends @Nullable Object, V extends @Nullable Object>
     return new ViewIterator<>(part, start) {
       @Override
       public Map.Entry<K, V> next() {
-        int row = moveOn();
-        Leaf leaf = (Leaf) source();
+        int row = nextRow();
+        Leaf leaf = leaf();
         return Entries.of(rows.key(leaf, row), leaf.value(row));
       }
     };

@@ -46,7 +46,7 @@ final class LongPage<V extends @Nullable Object> extends CompactingList<Map.Entr
     Cursor first = new Cursor(rows.tree);
     for (int done = 0; done < count; ) {
       Leaf leaf = first.moveTo(from + done).leaf();
-      int length = Math.min(first.rowsLeftInLeaf(), count - done);
+      int length = Math.min(leaf.rows() - first.row(), count - done);
       System.arraycopy(leaf.values(), leaf.cell(first.row()), values, done, length);
       leaf.copyCodes(first.row(), keys, done, length);
       done += length;
@@ -64,7 +64,7 @@ final class LongPage<V extends @Nullable Object> extends CompactingList<Map.Entr
       return edited.get(index);
     }
     int cell = direction.offset(Arguments.index(index, keys.length), index + 1, keys.length);
-    return Entries.ofLong(keys[cell], ValueList.<V>valueAt(values, cell));
+    return Entries.ofLong(keys[cell], ValueList.<V>asValue(values[cell]));
   }
 
   @Override

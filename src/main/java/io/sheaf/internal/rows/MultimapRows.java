@@ -76,7 +76,7 @@ public abstract class MultimapRows<K extends @Nullable Object, V extends @Nullab
   }
 
   /** The rank in the tree of the lead of the key at an index among the distinct keys. */
-  final int leadRank(int keyIndex) {
+  public final int leadRank(int keyIndex) {
     return direction == Direction.ASCENDING
         ? tree.leadsBefore(from()) + keyIndex
         : tree.leadsBefore(to()) - 1 - keyIndex;

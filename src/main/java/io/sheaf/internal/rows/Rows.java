@@ -1,13 +1,13 @@
 package io.sheaf.internal.rows;
 
 import io.sheaf.internal.check.Arguments;
-import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Tree;
 import io.sheaf.internal.view.Backing;
 import io.sheaf.internal.view.Candidates;
+import io.sheaf.internal.view.ListCursor;
 import io.sheaf.internal.view.ViewList;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -42,6 +42,7 @@ public abstract class Rows<E> implements Backing {
     return tree;
   }
 
+  @Override
   public final Direction direction() {
     return direction;
   }
@@ -135,9 +136,9 @@ public abstract class Rows<E> implements Backing {
     return page;
   }
 
-  /** A cursor at the row with an index, which must exist. */
-  final Cursor cursorAt(int index) {
-    return tree.at(position(index));
+  /** A cursor for a list with an element for each row. */
+  final ListCursor cursor() {
+    return new ListCursor(tree, position(0), direction);
   }
 
   public final E elementAt(int index) {

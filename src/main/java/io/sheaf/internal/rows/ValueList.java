@@ -1,13 +1,13 @@
 package io.sheaf.internal.rows;
 
 import io.sheaf.internal.check.Arguments;
+import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.view.Backing;
-import io.sheaf.internal.view.Stretch;
+import io.sheaf.internal.view.ListCursor;
 import io.sheaf.internal.view.ViewIterator;
 import io.sheaf.internal.view.ViewList;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A view of values, which it reads straight from the arrays that hold them. */
@@ -16,69 +16,68 @@ public abstract class ValueList<V extends @Nullable Object> extends ViewList<V> 
     super(backing);
   }
 
-  /** The values from a row to the end of its leaf. The source of any stretch is an array. */
-  protected static Stretch stretchFrom(Leaf leaf, int row, Direction direction) {
-    return new Stretch(
-        leaf.values(), leaf.cell(row), direction.step(), direction.rowsLeft(leaf, row));
+  /** All values in the tree's order, only to be read, if a hash table has them; or else null. */
+  protected @Nullable Object @Nullable [] atHand() {
+    return null;
   }
 
   @SuppressWarnings({"unchecked", "NullAway", "TypeParameterUnusedInFormals"}) // As in Leaf.value.
-  static <V extends @Nullable Object> V valueAt(Object array, int cell) {
-    return (V) ((Object[]) array)[cell];
-  }
-
-  /** The value that lies so many steps into a stretch. */
-  protected final V valueIn(Stretch stretch, int steps) {
-    return valueAt(stretch.source(), stretch.at() + steps * stretch.step());
+  static <V extends @Nullable Object> V asValue(@Nullable Object value) {
+    return (V) value;
   }
 
   @Override
-  protected ViewIterator<V> iteratorOver(ViewList<V> part, int start) {
-    return iteratorOver(part, part.size(), start, Stretch.EMPTY);
+  protected final V read(Leaf leaf, int row) {
+    return leaf.value(row);
   }
 
-  protected final ViewIterator<V> iteratorOver(
-      ViewList<V> part, int size, int start, Stretch first) {
-    return new ViewIterator<V>(part, size, start, first) {
+  @Override
+  public V get(int index) {
+    @Nullable Object[] all = atHand();
+    return all == null
+        ? super.get(index)
+        : asValue(all[cell(Arguments.index(index, all.length), all)]);
+  }
+
+  private int cell(int index, @Nullable Object[] all) {
+    return backing.direction().offset(index, index + 1, all.length);
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // An equal part may still be a sublist.
+  protected final ViewIterator<V> iteratorOver(ViewList<V> part, int start) {
+    @Nullable Object[] all = part == this ? atHand() : null;
+    ViewIterator<V> values = newIterator(part, all == null ? part.size() : all.length, start);
+    if (all != null) {
+      values.beginWith(all, cell(start, all), all.length);
+    }
+    return values;
+  }
+
+  protected final ViewIterator<V> newIterator(ViewList<V> part, int size, int start) {
+    return new ViewIterator<V>(part, size, start) {
       @Override
       public V next() {
-        int cell = moveOn();
-        return valueAt(source(), cell);
+        return asValue(nextValue());
       }
     };
   }
 
   @Override
-  public V get(int index) {
-    return valueIn(stretchAt(Arguments.index(index, size())), 0);
-  }
-
-  @Override
-  protected final int scanFor(@Nullable Object value) {
-    for (int index = 0, size = size(); index < size; ) {
-      Stretch stretch = stretchAt(index);
-      for (int i = 0, end = Math.min(stretch.length(), size - index); i < end; i++, index++) {
-        if (Objects.equals(value, valueIn(stretch, i))) {
-          return index;
-        }
-      }
-    }
-    return -1;
-  }
-
-  @Override
   public final @Nullable Object[] toArray() {
+    if (backing.direction() == Direction.DESCENDING) {
+      return super.toArray();
+    }
+    @Nullable Object[] all = atHand();
+    if (all != null) {
+      return all.clone();
+    }
     @Nullable Object[] copy = new Object[size()];
+    ListCursor cursor = cursor();
     for (int index = 0; index < copy.length; ) {
-      Stretch stretch = stretchAt(index);
-      int count = Math.min(stretch.length(), copy.length - index);
-      if (stretch.step() > 0) {
-        System.arraycopy(stretch.source(), stretch.at(), copy, index, count);
-      } else {
-        for (int i = 0; i < count; i++) {
-          copy[index + i] = valueIn(stretch, i);
-        }
-      }
+      Cursor first = cursor.moveTo(index);
+      int count = Math.min(cursor.beginStretch(), copy.length - index);
+      System.arraycopy(first.leaf().values(), first.leaf().cell(first.row()), copy, index, count);
       index += count;
     }
     return copy;

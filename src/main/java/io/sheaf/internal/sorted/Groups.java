@@ -1,8 +1,10 @@
 package io.sheaf.internal.sorted;
 
 import io.sheaf.internal.rows.LeadList;
+import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Leaf;
-import io.sheaf.internal.tree.Runs;
+import io.sheaf.internal.tree.Tree;
+import io.sheaf.internal.view.ListCursor;
 import io.sheaf.internal.view.ViewIterator;
 import io.sheaf.internal.view.ViewList;
 import java.util.List;
@@ -11,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A view of a function of each distinct key of a sorted multimap and the view of its values. */
 final class Groups<K, V extends @Nullable Object, E> extends LeadList<E> {
+  private final KeyedRows<K, V> keys;
+
   /** The same rows as the keys', in the direction that each key's values are to run. */
   private final KeyedRows<K, V> lists;
 
@@ -18,6 +22,7 @@ final class Groups<K, V extends @Nullable Object, E> extends LeadList<E> {
 
   Groups(KeyedRows<K, V> keys, KeyedRows<K, V> lists, BiFunction<K, List<V>, E> element) {
     super(keys);
+    this.keys = keys;
     this.lists = lists;
     this.element = element;
   }
@@ -31,17 +36,43 @@ final class Groups<K, V extends @Nullable Object, E> extends LeadList<E> {
   }
 
   @Override
+  protected ListCursor cursor() {
+    return new RunCursor(tree, keys.leadRank(0), keys.direction());
+  }
+
+  @Override
   protected ViewIterator<E> iteratorOver(ViewList<E> part, int start) {
     Object timing = lists.store.timePuts();
-    return new LeadIterator<E>(part, start) {
+    return new ViewIterator<E>(part, start) {
       @Override
+      @SuppressWarnings("NullAway") // A stretch has begun, so there is a cursor.
       public E next() {
-        int lead = moveOn();
-        Runs runs = (Runs) source();
-        K key = lists.key(runs.leaf(), lead);
+        int lead = nextLead();
+        RunCursor runs = (RunCursor) cursor();
+        int nextLead = leaf().leadAfter(lead);
+        int size = nextLead < leaf().rows() ? nextLead - lead : runs.lengthOfLastRun;
+        K key = lists.key(leaf(), lead);
         return element.apply(
-            key, new KeyValues.InLoop<>(lists, key, runs.routeTo(lead), runs.length(lead), timing));
+            key, new KeyValues.InLoop<>(lists, key, runs.row.routeTo(lead), size, timing));
       }
     };
+  }
+
+  /** Also measures a leaf's last run, which may go on in other leaves. */
+  private static final class RunCursor extends LeadCursor {
+    private final Tree tree;
+    int lengthOfLastRun;
+
+    RunCursor(Tree tree, int origin, Direction direction) {
+      super(tree, origin, direction);
+      this.tree = tree;
+    }
+
+    @Override
+    public int beginStretch() {
+      int lastLead = row.leaf().leadUpTo(row.leaf().rows() - 1);
+      lengthOfLastRun = tree.rowsToNextLead(row.routeTo(lastLead));
+      return super.beginStretch();
+    }
   }
 }

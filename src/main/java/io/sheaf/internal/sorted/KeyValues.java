@@ -1,16 +1,15 @@
 package io.sheaf.internal.sorted;
 
-import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.index.Run;
 import io.sheaf.internal.rows.ValueList;
 import io.sheaf.internal.tree.Age;
-import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
+import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Route;
-import io.sheaf.internal.view.Stretch;
+import io.sheaf.internal.view.ListCursor;
+import io.sheaf.internal.view.ViewIterator;
 import java.util.Collection;
 import java.util.Iterator;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,8 +53,8 @@ class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
     return found;
   }
 
-  /** What the hash index knows, unless the tree has been searched already. */
-  private @Nullable Object indexed() {
+  /** What the hash index knows of the run, unless the tree has been searched already. */
+  private @Nullable Object lookUp() {
     return known() == null ? rows.lookUp(key) : Run.UNKNOWN;
   }
 
@@ -63,59 +62,23 @@ class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
 
   @Override
   public int size() {
-    return size(indexed());
+    Object run = lookUp();
+    return run == Run.UNKNOWN ? found().size() : Run.count(run);
   }
 
   @Override
-  protected Stretch stretchAt(int index) {
-    return stretchAt(index, indexed());
-  }
-
-  private Stretch stretchAt(int index, @Nullable Object indexed) {
-    Direction direction = rows.direction();
-    if (Run.isWhole(indexed)) {
-      @Nullable Object[] values = Run.values(indexed);
-      int cell = direction.offset(index, index + 1, values.length);
-      return new Stretch(values, cell, direction.step(), values.length - index);
+  protected @Nullable Object @Nullable [] atHand() {
+    Object run = lookUp();
+    if (Run.isWhole(run)) {
+      return Run.values(run);
     }
-    Cursor row = tree.at(position(index, index + 1));
-    return stretchFrom(row.leaf(), row.row(), direction);
-  }
-
-  private int size(@Nullable Object indexed) {
-    return indexed == Run.UNKNOWN ? found().size() : Run.count(indexed);
-  }
-
-  // These two ask the hash index once, for the size and the values alike.
-
-  @Override
-  public V get(int index) {
-    Object indexed = indexed();
-    return valueIn(stretchAt(Arguments.index(index, size(indexed)), indexed), 0);
+    found(); // The caller is about to read the tree, and need not ask the hash index again.
+    return null;
   }
 
   @Override
-  public Iterator<V> iterator() {
-    Object indexed = indexed();
-    int size = size(indexed);
-    Stretch first = Stretch.EMPTY;
-    if (Run.isWhole(indexed)) {
-      first = stretchAt(0, indexed);
-    } else if (size > 0 && rows.direction() == Direction.ASCENDING) {
-      first = stretchFromLead(found().lead());
-    }
-    return iteratorOver(this, size, 0, first);
-  }
-
-  final Stretch stretchFromLead(long lead) {
-    return stretchFrom(tree.leaf(lead), Route.row(lead), Direction.ASCENDING);
-  }
-
-  @Override
-  protected IntFunction<V> reader() {
-    Cursor row = new Cursor(tree);
-    int first = found().size() == 0 ? 0 : position(0, 1);
-    return index -> row.moveTo(first + rows.direction().step() * index).value();
+  protected ListCursor cursor() {
+    return new ListCursor(tree, found().size() == 0 ? 0 : position(0, 1), rows.direction());
   }
 
   // Noticing writes.
@@ -215,7 +178,11 @@ class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
       if (version != tree.version() || super.rows.direction() == Direction.DESCENDING) {
         return super.iterator();
       }
-      return iteratorOver(this, size, 0, stretchFromLead(lead));
+      Leaf leaf = tree.leaf(lead);
+      int row = Route.row(lead);
+      ViewIterator<V> values = newIterator(this, size, 0);
+      values.beginWith(leaf.values(), leaf.cell(row), leaf.rows() - row);
+      return values;
     }
 
     @Override

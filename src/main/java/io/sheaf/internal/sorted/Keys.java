@@ -3,7 +3,6 @@ package io.sheaf.internal.sorted;
 import io.sheaf.internal.hash.Hashable;
 import io.sheaf.internal.rows.LeadList;
 import io.sheaf.internal.tree.Leaf;
-import io.sheaf.internal.tree.Runs;
 import io.sheaf.internal.view.Candidates;
 import io.sheaf.internal.view.ViewIterator;
 import io.sheaf.internal.view.ViewList;
@@ -26,11 +25,11 @@ final class Keys<K> extends LeadList<K> {
   /** The same as the inherited iterator, but a class of its own; {@link ViewIterator} says why. */
   @Override
   protected ViewIterator<K> iteratorOver(ViewList<K> part, int start) {
-    return new LeadIterator<K>(part, start) {
+    return new ViewIterator<K>(part, start) {
       @Override
       public K next() {
-        int row = moveOn();
-        return read(((Runs) source()).leaf(), row);
+        int row = nextLead();
+        return read(leaf(), row);
       }
     };
   }

@@ -60,7 +60,7 @@ public abstract class LongTreeMultimap<V extends @Nullable Object> extends TreeM
     long version = tree.version();
     Leaf leaf = start.leaf();
     int first = start.row();
-    int end = first + Math.min(start.rowsLeftInLeaf(), limit);
+    int end = first + Math.min(leaf.rows() - first, limit);
     for (int row = first; row < end; row++) {
       action.accept(leaf.code(row), leaf.value(row));
       if (tree.version() != version) {

@@ -3,15 +3,15 @@ package io.sheaf.internal.tree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A row of a tree that can move. It remembers its leaf, so a move within that leaf costs O(1) in
- * either direction; any other move descends from the root again, which a scan does once per leaf.
+ * A row of a tree that can move. It remembers its leaf, so a move within that leaf, or on to its
+ * sibling, costs no search. Any other move descends from the root again.
  *
  * <p>It sees values that are set meanwhile, and fails fast once rows are added or removed.
  */
 public final class Cursor {
   private final Tree tree;
   private final int modCount;
-  private long version;
+  private long version = -1;
 
   private Leaf leaf = Leaf.EMPTY;
   private long routeToLeaf;
@@ -33,6 +33,11 @@ public final class Cursor {
   }
 
   public long route() {
+    return routeTo(row);
+  }
+
+  /** The route to any row of the present leaf. */
+  public long routeTo(int row) {
     return Route.withRow(routeToLeaf, row);
   }
 
@@ -63,49 +68,51 @@ public final class Cursor {
     return leaf.isLead(row);
   }
 
-  /** How many rows the leaf has from this one on. */
-  public int rowsLeftInLeaf() {
-    return leaf.rows - row;
-  }
-
-  /** How many leads the leaf has from this row on, which must be one. */
-  public int leadsLeftInLeaf(Direction direction) {
-    int before = leaf.leadsBefore(row);
-    return direction == Direction.ASCENDING ? Weight.leads(leaf.weight()) - before : before + 1;
-  }
-
-  /** The runs that start in this leaf, which must have a lead. */
-  public Runs runs() {
-    long lastLead = Route.withRow(routeToLeaf, leaf.leadUpTo(leaf.rows - 1));
-    return new Runs(leaf, routeToLeaf, tree.rowsToNextLead(lastLead));
-  }
-
   /** Moves to a position, which must exist. */
   public Cursor moveTo(int position) {
     row = position - Weight.rows(weightBeforeLeaf);
     if (row < 0 || row >= leaf.rows || version != tree.version()) {
-      descend(Route.Unit.ROWS, position);
+      changeLeaf(Route.Unit.ROWS, position);
+      row = position - Weight.rows(weightBeforeLeaf);
     }
     return this;
   }
 
   /** Moves to the lead with {@code rank} leads before it, which must exist. */
   public Cursor moveToLead(int rank) {
-    int inLeaf = rank - Weight.leads(weightBeforeLeaf);
-    if (inLeaf < 0 || inLeaf >= Weight.leads(leaf.weight()) || version != tree.version()) {
-      descend(Route.Unit.LEADS, rank);
-    } else {
-      row = leaf.lead(inLeaf);
+    if (!holds(Route.Unit.LEADS, rank) || version != tree.version()) {
+      changeLeaf(Route.Unit.LEADS, rank);
     }
+    row = leaf.lead(rank - Weight.leads(weightBeforeLeaf));
     return this;
   }
 
-  private void descend(Route.Unit unit, int rank) {
+  private boolean holds(Route.Unit unit, int rank) {
+    int inLeaf = rank - unit.in(weightBeforeLeaf);
+    return 0 <= inLeaf && inLeaf < unit.in(leaf.weight());
+  }
+
+  private void changeLeaf(Route.Unit unit, int rank) {
+    if (version == tree.version()) {
+      moveToSibling(rank < unit.in(weightBeforeLeaf) ? -1 : 1);
+      if (holds(unit, rank)) {
+        return;
+      }
+    }
     tree.checkModCount(modCount);
     routeToLeaf = Route.to(tree.root, unit, rank);
     weightBeforeLeaf = Route.weightBeforeLeaf(tree.root, routeToLeaf);
     leaf = tree.leaf(routeToLeaf);
-    row = Route.row(routeToLeaf);
     version = tree.version();
+  }
+
+  private void moveToSibling(int step) {
+    long route = Route.toSibling(tree.root, routeToLeaf, step);
+    if (route != Route.NONE) {
+      Leaf sibling = tree.leaf(route);
+      weightBeforeLeaf += step > 0 ? leaf.weight() : -sibling.weight();
+      routeToLeaf = route;
+      leaf = sibling;
+    }
   }
 }

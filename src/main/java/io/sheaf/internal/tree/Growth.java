@@ -48,10 +48,10 @@ final class Growth {
       leaf.addExtras();
     }
     Slot beside = slotOfLeaf(tree, Math.max(position - 1, 0));
-    long gap = position == 0 ? Route.FIRST : Route.inNextSlot(tree.root, tree.gapAt(position));
+    long gap = tree.gapAt(position);
     beside.parent.insert(position == 0 ? 0 : beside.index + 1, leaf);
     tree.rowsMoved();
-    return gap;
+    return position == 0 ? Route.FIRST : Route.toSibling(tree.root, gap, 1);
   }
 
   /** Gives each long run in the leaf of a gap a one-key leaf, and says whether there was any. */

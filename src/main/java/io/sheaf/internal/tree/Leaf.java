@@ -22,7 +22,7 @@ public final class Leaf extends Node {
   private static final int CHEAP_ROWS = 16;
 
   /** The root of every empty tree, so that emptying one allocates nothing. No tree owns it. */
-  static final Leaf EMPTY = new Leaf(new Layout(Fanout.DEFAULT, 0), 0);
+  public static final Leaf EMPTY = new Leaf(new Layout(Fanout.DEFAULT, 0), 0);
 
   static {
     EMPTY.born = Long.MIN_VALUE;

@@ -36,7 +36,7 @@ public final class Route {
   }
 
   /** Another row of the same leaf. */
-  public static long withRow(long route, int row) {
+  static long withRow(long route, int row) {
     return of(turns(route), row);
   }
 
@@ -61,14 +61,18 @@ public final class Route {
     return of(turns, 0);
   }
 
-  /** The first row of the leaf in the next slot of the same parent. */
-  static long inNextSlot(Node root, long route) {
-    int shift = 0;
-    for (Branch branch = (Branch) root; branch.children[0] instanceof Branch below; ) {
-      shift += branch.slotBits;
-      branch = below;
+  /** The first row of the next leaf (step 1) or the one before (-1), if it has the same parent. */
+  static long toSibling(Node root, long route, int step) {
+    long turns = turns(route);
+    Node node = root;
+    for (int shift = 0; node instanceof Branch branch; shift += branch.slotBits) {
+      int slot = branch.slotIn(turns >>> shift);
+      node = branch.children[slot];
+      if (node instanceof Leaf && 0 <= slot + step && slot + step < branch.rows) {
+        return of(turns + ((long) step << shift), 0);
+      }
     }
-    return of(turns(route) + (1L << shift), 0);
+    return NONE;
   }
 
   static Leaf leaf(Node root, long route) {
@@ -95,7 +99,11 @@ public final class Route {
   /** What a descent by number counts. */
   enum Unit {
     ROWS,
-    LEADS
+    LEADS;
+
+    int in(long weight) {
+      return this == ROWS ? Weight.rows(weight) : Weight.leads(weight);
+    }
   }
 
   /** The route to the row, or the lead, that has {@code rank} others before it. It must exist. */
@@ -104,8 +112,7 @@ public final class Route {
     Node node = root;
     for (int shift = 0; node instanceof Branch branch; shift += branch.slotBits) {
       int slot = unit == Unit.ROWS ? branch.slotOf(rank) : branch.slotOfLead(rank);
-      long before = branch.weightBefore(slot);
-      rank -= unit == Unit.ROWS ? Weight.rows(before) : Weight.leads(before);
+      rank -= unit.in(branch.weightBefore(slot));
       turns |= (long) slot << shift;
       node = branch.children[slot];
     }

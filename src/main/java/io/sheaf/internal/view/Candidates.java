@@ -3,7 +3,6 @@ package io.sheaf.internal.view;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -40,11 +39,11 @@ public record Candidates(int count, IntUnaryOperator indexAt, boolean complete) 
   /** The first of them, up to a limit, at which the list holds an equal element. */
   IntList matches(ViewList<?> list, @Nullable Object element, int limit) {
     IntList matches = new IntArrayList();
-    IntFunction<?> elements = list.reader();
+    ListCursor cursor = list.cursor();
     int size = list.size();
     for (int i = 0; i < count && matches.size() < limit; i++) {
       int index = indexAt.applyAsInt(i);
-      if (index >= 0 && index < size && Objects.equals(element, elements.apply(index))) {
+      if (index >= 0 && index < size && Objects.equals(element, cursor.read(list, index))) {
         matches.add(index);
       }
     }

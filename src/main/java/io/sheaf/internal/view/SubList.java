@@ -1,7 +1,7 @@
 package io.sheaf.internal.view;
 
 import io.sheaf.internal.check.Arguments;
-import java.util.function.IntFunction;
+import io.sheaf.internal.tree.Leaf;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,9 +76,13 @@ final class SubList<E extends @Nullable Object> extends ViewList<E> {
   }
 
   @Override
-  protected IntFunction<E> reader() {
-    IntFunction<E> elements = whole.reader();
-    return index -> elements.apply(offset + index);
+  protected ListCursor cursor() {
+    return whole.cursor().from(offset);
+  }
+
+  @Override
+  protected E read(Leaf leaf, int row) {
+    return whole.read(leaf, row);
   }
 
   @Override
@@ -94,11 +98,6 @@ final class SubList<E extends @Nullable Object> extends ViewList<E> {
   @Override
   protected void beginWrite() {
     whole.beginWrite();
-  }
-
-  @Override
-  protected Stretch stretchAt(int index) {
-    return whole.stretchAt(offset + index);
   }
 
   @Override

@@ -1,15 +1,15 @@
 package io.sheaf.internal.view;
 
-import io.sheaf.internal.check.Arguments;
+import io.sheaf.internal.tree.Cursor;
+import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Tree;
 import java.util.ListIterator;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The iterator of every list view. It reads a {@link Stretch}, and at its end asks the list for the
- * next. Any write ends the stretch, so the iterator sees values that are set, and learns from the
- * list whether it may go on.
+ * The iterator of every list view. It reads a stretch straight from a leaf, and at its end has its
+ * {@link Progress} find the next. Any write ends the stretch, so the iterator sees values that are
+ * set, and learns from the list whether it may go on.
  *
  * <p>Two things let the compiler keep it in registers, so that a user's loop runs as one over an
  * array. It passes {@code this} to nobody. And each kind of list has a subclass with its own {@link
@@ -21,79 +21,87 @@ public abstract class ViewIterator<E extends @Nullable Object> implements ListIt
   private static final int PREVIOUS = 0;
   private static final int NOTHING = 1;
 
-  private final ViewList<E> list;
+  private final Progress<E> progress;
   private final Tree tree;
-  private long stamp;
-  private int size;
+  private final int step;
   private int lastRead = NOTHING;
 
-  // The stretch, which holds while the tree has this version.
-  private long version;
-  private Object source;
-  private int at;
-  private int step;
-  private int left;
+  // The stretch. The cell takes one step for each element, until it is the stop.
+  private Leaf leaf = Leaf.EMPTY;
+  private @Nullable Object[] values = leaf.values();
+  private int cell;
+  private int stop;
 
-  /** The index at the end of the stretch. */
-  private int end;
-
-  /** What {@link #previous} reads with, since a stretch only leads forwards. */
-  private @Nullable IntFunction<E> backwards;
+  /** In a list of keys, the row of the next one. */
+  private int lead;
 
   protected ViewIterator(ViewList<E> list, int start) {
-    this(list, list.size(), start, Stretch.EMPTY);
+    this(list, list.size(), start);
   }
 
-  /** For a list that has its size and its first stretch at hand. */
-  protected ViewIterator(ViewList<E> list, int size, int start, Stretch first) {
-    this.list = list;
-    this.size = size;
+  /** For a list that has its size at hand. */
+  protected ViewIterator(ViewList<E> list, int size, int start) {
+    progress = new Progress<>(list, size, start);
     tree = list.tree;
-    stamp = list.stamp();
-    version = tree.version();
-    source = first.source();
-    at = first.at();
-    step = first.step();
-    left = Math.min(first.length(), size - Arguments.index(start, size + 1));
-    end = start + left;
+    step = list.backing.direction().step();
   }
 
-  /** Where the next element is. It is also asked after the last of a stretch. */
-  protected int advance(Object source, int at, int step) {
-    return at + step;
+  /** Gives a new iterator over values its first stretch, which spares it a search. */
+  public final void beginWith(@Nullable Object[] values, int cell, int length) {
+    int count = Math.min(length, progress.size - progress.end);
+    progress.end += count;
+    this.values = values;
+    this.cell = cell;
+    stop = cell + step * count;
   }
 
   @Override
   public final boolean hasNext() {
-    // After another's write, lead the caller to the next() that reports it.
-    return left > 0 || end < size || (version != tree.version() && list.hasChanged(stamp, size));
+    return cell != stop || progress.hasMore();
   }
 
-  /** Calls {@link #moveOn}, and only then reads from the {@link #source}. */
+  /** Calls one of the three methods below, and only then reads from the {@link #leaf}. */
   @Override
   public abstract E next();
 
-  protected final Object source() {
-    return source;
+  protected final @Nullable Object nextValue() {
+    int current = nextCell();
+    return values[current];
   }
 
-  /** Passes the next element, and says where in the {@link #source} it is. */
-  protected final int moveOn() {
-    if (left <= 0 || version != tree.version()) {
-      int next = end - left;
-      Stretch stretch = list.resume(next, stamp, size, version, /* detours= */ 2);
-      version = tree.version();
-      backwards = null;
-      source = stretch.source();
-      at = stretch.at();
-      step = stretch.step();
-      left = Math.min(stretch.length(), size - next);
-      end = next + left;
+  protected final int nextRow() {
+    return nextCell() - leaf.cell(0);
+  }
+
+  protected final int nextLead() {
+    int unused = nextCell();
+    int current = lead;
+    lead = step > 0 ? leaf.leadAfter(current) : leaf.leadUpTo(Math.max(current - 1, 0));
+    return current;
+  }
+
+  protected final Leaf leaf() {
+    return leaf;
+  }
+
+  /** The cursor that began the stretch. */
+  protected final @Nullable ListCursor cursor() {
+    return progress.cursor();
+  }
+
+  private int nextCell() {
+    if (cell == stop || progress.version != tree.version()) {
+      int index = nextIndex();
+      Cursor first = progress.resume(index, /* detours= */ 2);
+      leaf = first.leaf();
+      values = leaf.values();
+      lead = first.row();
+      cell = leaf.cell(first.row());
+      stop = cell + step * (progress.end - index);
     }
-    int current = at;
-    at = advance(source, current, step);
-    left--;
     lastRead = NEXT;
+    int current = cell;
+    cell += step;
     return current;
   }
 
@@ -105,19 +113,16 @@ public abstract class ViewIterator<E extends @Nullable Object> implements ListIt
   @Override
   public final E previous() {
     int index = previousIndex();
-    if (backwards == null || version != tree.version() || index < 0) {
-      list.checkReadable(index, stamp, size, version);
-      version = tree.version();
-      backwards = list.reader();
-    }
-    stopAt(index);
+    Cursor found = progress.resume(index, /* detours= */ 0);
+    progress.end = index;
+    endStretch();
     lastRead = PREVIOUS;
-    return backwards.apply(index);
+    return progress.list.read(found.leaf(), found.row());
   }
 
   @Override
   public final int nextIndex() {
-    return end - left;
+    return progress.end - step * (stop - cell);
   }
 
   @Override
@@ -127,25 +132,21 @@ public abstract class ViewIterator<E extends @Nullable Object> implements ListIt
 
   @Override
   public final void remove() {
-    int index = current();
-    list.removeRange(index, index + 1);
-    stamp = list.stamp();
-    size--;
-    backwards = null;
-    stopAt(index);
+    progress.remove(current());
+    endStretch();
     lastRead = NOTHING;
   }
 
-  /** Lets go of the stretch, which may hold a removed element. */
-  private void stopAt(int index) {
-    source = Stretch.EMPTY.source();
-    left = 0;
-    end = index;
+  /** Also lets go of the leaf, which may hold a removed element. */
+  private void endStretch() {
+    stop = cell;
+    leaf = Leaf.EMPTY;
+    values = leaf.values();
   }
 
   @Override
   public final void set(E element) {
-    list.replace(current(), element);
+    progress.list.replace(current(), element);
   }
 
   @Override
@@ -157,7 +158,7 @@ public abstract class ViewIterator<E extends @Nullable Object> implements ListIt
     if (lastRead == NOTHING) {
       throw new IllegalStateException("call next() or previous() first");
     }
-    list.checkUnchanged(stamp, size);
+    progress.checkUnchanged();
     return nextIndex() + lastRead;
   }
 }

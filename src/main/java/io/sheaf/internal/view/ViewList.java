@@ -1,5 +1,7 @@
 package io.sheaf.internal.view;
 
+import io.sheaf.internal.check.Arguments;
+import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Tree;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.AbstractList;
@@ -10,26 +12,25 @@ import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.ListIterator;
-import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.Spliterator;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one list behind every list view. A subclass says how long it is, how to iterate, and how to
- * remove and set by index; searches, bulk writes, spliterators and sublists follow from that.
+ * The one list behind every list view. A subclass says how long it is, which row each element comes
+ * from, and how to remove and set by index; reads, searches, bulk writes, spliterators and sublists
+ * follow from that.
  *
  * <p>A <i>traversal</i> is an iterator, a spliterator or a sublist. It notes the list's {@link
  * #stamp} and size when it begins, and fails once {@link #hasChanged} says so.
  */
 public abstract class ViewList<E extends @Nullable Object> extends AbstractList<E>
     implements RandomAccess {
-  final Backing backing;
+  protected final Backing backing;
   protected final Tree tree;
 
   protected ViewList(Backing backing) {
@@ -37,11 +38,26 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
     tree = backing.tree();
   }
 
-  /** The elements from an index on, which must exist. */
-  protected abstract Stretch stretchAt(int index);
+  protected abstract ListCursor cursor();
+
+  protected abstract E read(Leaf leaf, int row);
 
   /** An iterator over {@code part}, which is this list or a sublist of it. */
-  protected abstract ViewIterator<E> iteratorOver(ViewList<E> part, int start);
+  protected ViewIterator<E> iteratorOver(ViewList<E> part, int start) {
+    return new ViewIterator<E>(part, start) {
+      @Override
+      public E next() {
+        int row = nextRow();
+        return read(leaf(), row);
+      }
+    };
+  }
+
+  @Override
+  public E get(int index) {
+    Arguments.index(index, size());
+    return cursor().read(this, index);
+  }
 
   @Override
   protected abstract void removeRange(int from, int to);
@@ -63,11 +79,6 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
   /** Where a search of the collection leads for an element; null if only a scan can find it. */
   protected @Nullable Candidates candidates(@Nullable Object element) {
     return null;
-  }
-
-  /** Like {@link #get}, until the next write, but it may be quicker for indexes that lie close. */
-  protected IntFunction<E> reader() {
-    return this::get;
   }
 
   // Noticing writes.
@@ -96,48 +107,23 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
     }
   }
 
-  /**
-   * The next stretch of an iterator that last found the list unchanged at a version.
-   *
-   * <p>It first calls itself {@code detours} times. The JIT compiler unrolls a recursion only once,
-   * so two keep this work a call. Inlined, the search would make the iterator's {@code next()} too
-   * large to be inlined in its turn, and every step of a user's loop would be a call. The benchmark
-   * {@code everyday.for.values} shows the difference.
-   */
-  final Stretch resume(int index, long stamp, int size, long version, int detours) {
-    if (detours > 0) {
-      return resume(index, stamp, size, version, detours - 1);
-    }
-    checkReadable(index, stamp, size, version);
-    return stretchAt(index);
-  }
-
-  final void checkReadable(int index, long stamp, int size, long version) {
-    if (version != tree.version()) {
-      checkUnchanged(stamp, size);
-    }
-    if (index < 0 || index >= size) {
-      throw new NoSuchElementException("the iterator has reached an end of the list");
-    }
-  }
-
   // Searches.
 
   @Override
   public final boolean contains(@Nullable Object element) {
     Candidates candidates = candidates(element);
     if (candidates == null) {
-      return scanFor(element) >= 0;
+      return super.indexOf(element) >= 0;
     }
     return !candidates.matches(this, element, 1).isEmpty()
-        || (!candidates.complete() && scanFor(element) >= 0);
+        || (!candidates.complete() && super.indexOf(element) >= 0);
   }
 
   @Override
   public final int indexOf(@Nullable Object element) {
     Candidates candidates = candidates(element);
     return candidates == null || !candidates.complete()
-        ? scanFor(element)
+        ? super.indexOf(element)
         : lastOf(candidates.matches(this, element, 1));
   }
 
@@ -147,11 +133,6 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
     return candidates == null || !candidates.complete()
         ? super.lastIndexOf(element)
         : lastOf(candidates.matches(this, element, Integer.MAX_VALUE));
-  }
-
-  /** The index of the first equal element, or -1, without a search. */
-  protected int scanFor(@Nullable Object element) {
-    return super.indexOf(element);
   }
 
   private static int lastOf(IntList indexes) {

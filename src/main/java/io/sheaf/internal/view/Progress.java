@@ -1,0 +1,77 @@
+package io.sheaf.internal.view;
+
+import io.sheaf.internal.check.Arguments;
+import io.sheaf.internal.tree.Cursor;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+
+/** The slow half of a {@link ViewIterator}: it notices writes, and finds the next stretch. */
+final class Progress<E extends @Nullable Object> {
+  final ViewList<E> list;
+  private long stamp;
+  int size;
+
+  /** The tree's version when the list was last found unchanged. */
+  long version;
+
+  private @Nullable ListCursor cursor;
+
+  /** The index at the end of the stretch. */
+  int end;
+
+  Progress(ViewList<E> list, int size, int start) {
+    this.list = list;
+    end = Arguments.index(start, size + 1);
+    this.size = size;
+    stamp = list.stamp();
+    version = list.tree.version();
+  }
+
+  /** Also true after another's write, to lead the caller to the {@code next()} that reports it. */
+  boolean hasMore() {
+    return end < size || (version != list.tree.version() && list.hasChanged(stamp, size));
+  }
+
+  void checkUnchanged() {
+    if (version != list.tree.version()) {
+      list.checkUnchanged(stamp, size);
+    }
+  }
+
+  /**
+   * Begins a stretch at an index.
+   *
+   * <p>It first calls itself {@code detours} times. The JIT compiler unrolls a recursion only once,
+   * so two keep this work a call. Inlined, the search would make the iterator's {@code next()} too
+   * large to be inlined in its turn, and every step of a user's loop would be a call. The benchmark
+   * {@code everyday.for.values} shows the difference.
+   */
+  Cursor resume(int index, int detours) {
+    if (detours > 0) {
+      return resume(index, detours - 1);
+    }
+    checkUnchanged();
+    if (index < 0 || index >= size) {
+      throw new NoSuchElementException("the iterator has reached an end of the list");
+    }
+    if (cursor == null || version != list.tree.version()) {
+      cursor = list.cursor();
+      version = list.tree.version();
+    }
+    Cursor row = cursor.moveTo(index);
+    end = index + Math.min(cursor.beginStretch(), size - index);
+    return row;
+  }
+
+  @Nullable ListCursor cursor() {
+    return cursor;
+  }
+
+  void remove(int index) {
+    list.removeRange(index, index + 1);
+    stamp = list.stamp();
+    size--;
+    end = index;
+    cursor = null; // Its leaf may still hold the element.
+  }
+}
