@@ -3,6 +3,7 @@ package io.sheaf;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.dict.DictRows;
+import io.sheaf.internal.dict.End;
 import io.sheaf.internal.hash.Equivalence;
 import io.sheaf.internal.json.JsonEntries;
 import io.sheaf.internal.json.JsonUpdate;
@@ -95,7 +96,7 @@ public final class MultiDict<K extends @Nullable Object, V extends @Nullable Obj
 
   /** Gives the key this one value, where its first entry stands or else at the end. O(k log n). */
   public void set(K key, V value) {
-    rows.set(key, value);
+    rows.writable().set(key, value);
   }
 
   /**
@@ -116,22 +117,22 @@ public final class MultiDict<K extends @Nullable Object, V extends @Nullable Obj
    * }</pre>
    */
   public void updateAll(Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
-    rows.updateAll(entries);
+    rows.writable().update(Arguments.copyEntries(entries));
   }
 
   /** Reverses the order of all entries. O(n log n). */
   public void reverse() {
-    rows.reverse();
+    rows.writable().reverse();
   }
 
   /** Moves the key's entries, if it has any, before all others. O(k log n). */
   public void moveToFront(K key) {
-    rows.moveToFront(key);
+    rows.writable().move(key, End.FRONT);
   }
 
   /** Moves the key's entries, if it has any, after all others. O(k log n). */
   public void moveToEnd(K key) {
-    rows.moveToEnd(key);
+    rows.writable().move(key, End.BACK);
   }
 
   /**
@@ -139,7 +140,7 @@ public final class MultiDict<K extends @Nullable Object, V extends @Nullable Obj
    * one, when a value is replaced by an equal one. O(1).
    */
   public long version() {
-    return rows.version();
+    return rows.store.changes();
   }
 
   /**
@@ -147,7 +148,7 @@ public final class MultiDict<K extends @Nullable Object, V extends @Nullable Obj
    * copies, but not after serialization. O(1).
    */
   public long mark() {
-    return rows.mark();
+    return rows.store.nextPlace();
   }
 
   /**

@@ -9,7 +9,7 @@ import io.sheaf.internal.json.JsonEntries;
 import io.sheaf.internal.json.JsonPair;
 import io.sheaf.internal.tree.Fanout;
 import io.sheaf.internal.view.ListAsCollection;
-import io.sheaf.internal.view.MapSets;
+import io.sheaf.internal.view.ListAsSet;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
@@ -309,13 +309,13 @@ public final class ValueSortedMap<K, V> extends AbstractMap<K, V> implements Ser
   /** A view of the entries in order, which supports removal. O(1). */
   @Override
   public Set<Map.Entry<K, V>> entrySet() {
-    return MapSets.entrySet(this, store.elements(), store::rankOf);
+    return ListAsSet.ofEntries(this, store.elements(), store::rankOf);
   }
 
   /** A view of the keys in order, which supports removal. O(1). */
   @Override
   public Set<K> keySet() {
-    return MapSets.keySet(this, store.keys(), store::rankOf);
+    return new ListAsSet<>(store.keys(), this::containsKey, store::rankOf);
   }
 
   /** A view of the values in order, which supports removal. O(1). */

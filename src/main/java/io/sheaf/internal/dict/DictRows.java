@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Answers a multimap's calls from a dictionary's store, of which it may be a read-only view. */
 public final class DictRows<K extends @Nullable Object, V extends @Nullable Object>
     extends MultimapRows<K, V> {
-  final DictStore<K, V> store;
+  public final DictStore<K, V> store;
   private final boolean readOnly;
 
   public DictRows(Fanout fanout, Equivalence equivalence) {
@@ -98,10 +98,6 @@ public final class DictRows<K extends @Nullable Object, V extends @Nullable Obje
     writable().appendAll(absent);
   }
 
-  public void set(K key, V value) {
-    writable().set(key, value);
-  }
-
   @Override
   public List<V> replaceValues(K key, Iterable<? extends V> values) {
     List<Map.Entry<K, V>> replacements = Arguments.copyEntries(key, values);
@@ -111,10 +107,6 @@ public final class DictRows<K extends @Nullable Object, V extends @Nullable Obje
     List<V> old = new ArrayList<>(get(key));
     writable().update(replacements);
     return old;
-  }
-
-  public void updateAll(Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
-    writable().update(Arguments.copyEntries(entries));
   }
 
   @Override
@@ -134,26 +126,6 @@ public final class DictRows<K extends @Nullable Object, V extends @Nullable Obje
   @Override
   public @Nullable V pollLast(K key) {
     return writable().poll(key, End.BACK);
-  }
-
-  public void reverse() {
-    writable().reverse();
-  }
-
-  public void moveToFront(K key) {
-    writable().move(key, End.FRONT);
-  }
-
-  public void moveToEnd(K key) {
-    writable().move(key, End.BACK);
-  }
-
-  public long version() {
-    return store.changes();
-  }
-
-  public long mark() {
-    return store.nextPlace();
   }
 
   public List<Map.Entry<K, V>> addedSince(long mark) {
@@ -185,11 +157,6 @@ public final class DictRows<K extends @Nullable Object, V extends @Nullable Obje
   @Override
   public boolean isReadOnly() {
     return readOnly;
-  }
-
-  @Override
-  protected K decode(long code) {
-    throw new AssertionError("every row keeps its key");
   }
 
   @Override
@@ -244,7 +211,7 @@ public final class DictRows<K extends @Nullable Object, V extends @Nullable Obje
     store.removeKeys(from, to);
   }
 
-  private DictStore<K, V> writable() {
+  public DictStore<K, V> writable() {
     checkWritable();
     return store;
   }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The tree is the truth. A write that fails leaves it as it was, and discards the table if it
  * may have changed that.
  */
-final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
+public final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
   private static final int COLUMNS = Layout.CODES | Layout.KEYS | Layout.VALUES;
 
   final Tree tree;
@@ -57,7 +57,7 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
   /** An independent store with the same places, so that marks hold in it too. */
   DictStore<K, V> copy() {
     DictStore<K, V> copy = new DictStore<>(tree.fork(), table.equivalence());
-    fill(copy.table);
+    copy.table.fillNow();
     copy.front = front;
     copy.back = back;
     copy.changes = changes;
@@ -71,11 +71,11 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
     }
   }
 
-  long changes() {
+  public long changes() {
     return changes;
   }
 
-  long nextPlace() {
+  public long nextPlace() {
     return back;
   }
 
@@ -182,13 +182,14 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
     for (int index = from; index < (leadPassesOn ? to + 1 : to); index++) {
       tree.ownLeaf(route(found, index));
     }
-    if (keyGoes) {
-      table.remove(found);
-      keyModCount++;
-    } else if (leadPassesOn) {
+    if (leadPassesOn) {
       keyOrder.freeze();
     }
     // Nothing can fail from here on.
+    if (keyGoes) {
+      table.remove(found);
+      keyModCount++;
+    }
     if (from == 0) {
       keyOrder.remove(found.place(0));
     }
@@ -214,7 +215,7 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
       return false;
     }
     tree.remove(0, count);
-    table.clear();
+    table.discard();
     keyOrder.discardKeys();
     keyModCount++;
     changes++;
@@ -239,7 +240,7 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
   }
 
   /** Gives all of a key's entries new places, before or after all others. */
-  void move(K key, End end) {
+  public void move(K key, End end) {
     Occurrences<V> found = table.get(key);
     if (found == null) {
       return;
@@ -314,7 +315,7 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
   }
 
   /** Leaves the key this one value. */
-  void set(K key, V value) {
+  public void set(K key, V value) {
     Occurrences<V> found = table.get(key);
     if (found == null) {
       append(key, value);
@@ -324,7 +325,7 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
   }
 
   /** Overwrites each given key's entries, drops its surplus ones, and appends the rest. */
-  void update(List<Map.Entry<K, V>> entries) {
+  public void update(List<Map.Entry<K, V>> entries) {
     IdentityHashMap<Occurrences<V>, List<V>> overwrites = new IdentityHashMap<>(2);
     List<Map.Entry<K, V>> additions = new ArrayList<>();
     for (Map.Entry<K, V> entry : entries) {
@@ -388,7 +389,7 @@ final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
   }
 
   /** Gives all entries new places, in reverse order. */
-  void reverse() {
+  public void reverse() {
     int size = tree.size();
     List<Map.Entry<K, V>> entries = new ArrayList<>(size);
     Cursor row = new Cursor(tree);

@@ -1,7 +1,7 @@
 package io.sheaf.internal.dict;
 
 /** One end of a dictionary, or of a key's entries. */
-enum End {
+public enum End {
   FRONT,
   BACK
 }

@@ -68,7 +68,7 @@ final class KeyList<K extends @Nullable Object, E extends @Nullable Object> exte
   @Override
   protected @Nullable Candidates candidates(@Nullable Object key) {
     return elementsAreKeys && frozen() == null
-        ? Candidates.unlessRefused(() -> Candidates.at(rows.indexOfKey(rows.asKey(key)), true))
+        ? Candidates.at(rows.indexOfKey(rows.asKey(key)), true)
         : null;
   }
 

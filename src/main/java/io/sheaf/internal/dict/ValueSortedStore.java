@@ -169,7 +169,7 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
     try {
       ranking.insert(standing, value);
     } catch (Throwable failure) {
-      table.removeOrDiscard(standing);
+      table.remove(standing);
       throw failure;
     }
     keyModCount++;
@@ -236,6 +236,9 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
     }
     long route = routeAt(position);
     Map.Entry<K, V> entry = element(route);
+    if (table.get(entry.getKey()) == null) {
+      throw KeyTable.lost(entry.getKey());
+    }
     removeRow(route);
     return entry;
   }
@@ -244,10 +247,10 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
   protected void removeRows(int from, int to) {
     checkNotComputing();
     if (from < to && to - from == tree.size()) {
-      table.clear();
+      table.discard();
     } else {
       for (int position = from; position < to; position++) {
-        table.removeOrDiscard(ranking.standingAt(tree.routeTo(position)));
+        table.remove(ranking.standingAt(tree.routeTo(position)));
       }
     }
     tree.remove(from, to);
@@ -303,9 +306,7 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
 
       @Override
       protected @Nullable Candidates candidates(@Nullable Object value) {
-        return value != null && Hashable.isValue(value)
-            ? Candidates.unlessRefused(() -> tiesOf(value))
-            : null;
+        return value != null && Hashable.isValue(value) ? tiesOf(value) : null;
       }
     };
   }

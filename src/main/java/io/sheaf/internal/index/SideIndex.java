@@ -2,6 +2,7 @@ package io.sheaf.internal.index;
 
 import io.sheaf.internal.hash.Equivalence;
 import io.sheaf.internal.tree.Cursor;
+import io.sheaf.internal.tree.Runs;
 import io.sheaf.internal.tree.SearchResult;
 import io.sheaf.internal.tree.SortedTree;
 import io.sheaf.internal.tree.Tree;
@@ -45,7 +46,7 @@ public final class SideIndex {
     Cursor rows = new Cursor(tree);
     for (int keys = 0; keys < KEYS_PER_STEP && reached < tree.size(); keys++) {
       int start = reached;
-      int count = tree.rowsToNextLead(rows.moveTo(start).route());
+      int count = Runs.lengthFrom(tree, rows.moveTo(start).route());
       Object run = Run.of(count, i -> rows.moveTo(start + i).value());
       put(rows.moveTo(start), run);
       reached += count;
@@ -56,7 +57,7 @@ public final class SideIndex {
 
   /** About how many more bytes the building will take. */
   long bytesToGo() {
-    int keys = tree.leadCount() - tree.leadsBefore(reached);
+    int keys = tree.leadCount() - Runs.before(tree, reached);
     return RunTable.bytesFor(sorted.coding(), keys, (long) tree.size() - reached);
   }
 
@@ -99,9 +100,9 @@ public final class SideIndex {
       return;
     }
     Cursor rows = tree.at(from);
-    for (int next = tree.position(tree.leadOf(rows.route())); next < end; ) {
+    for (int next = tree.position(Runs.leadOf(tree, rows.route())); next < end; ) {
       int start = next;
-      next += tree.rowsToNextLead(rows.moveTo(start).route());
+      next += Runs.lengthFrom(tree, rows.moveTo(start).route());
       // How many rows of the run at [start, next) stay, on each side of the removed ones.
       int before = Math.max(from - start, 0);
       int after = Math.max(next - end, 0);
@@ -124,11 +125,11 @@ public final class SideIndex {
       return;
     }
     Cursor rows = tree.at(position);
-    long lead = tree.leadOf(rows.route());
+    long lead = Runs.leadOf(tree, rows.route());
     int start = tree.position(lead);
     Object run =
         Run.of(
-            tree.rowsToNextLead(lead),
+            Runs.lengthFrom(tree, lead),
             i -> start + i == position ? value : rows.moveTo(start + i).value());
     put(rows.moveTo(start), run);
   }

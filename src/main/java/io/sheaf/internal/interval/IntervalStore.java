@@ -129,7 +129,7 @@ public abstract class IntervalStore<K, V extends @Nullable Object>
   @Override
   protected final @Nullable Candidates candidates(@Nullable Object element) {
     return element instanceof Map.Entry<?, ?> entry && entry.getKey() instanceof Interval<?> key
-        ? Candidates.unlessRefused(() -> rowsWithBoundsOf(key))
+        ? rowsWithBoundsOf(key)
         : null;
   }
 

@@ -2,7 +2,7 @@ package io.sheaf.internal.rows;
 
 import io.sheaf.internal.entry.Entries;
 import io.sheaf.internal.view.ListAsCollection;
-import io.sheaf.internal.view.MapSets;
+import io.sheaf.internal.view.ListAsSet;
 import io.sheaf.internal.view.ViewList;
 import java.util.AbstractMap;
 import java.util.Collection;
@@ -128,12 +128,12 @@ public class AsMap<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public final Set<Map.Entry<K, List<V>>> entrySet() {
-    return MapSets.entrySet(this, groups(Entries::of), this::indexOfKey);
+    return ListAsSet.ofEntries(this, groups(Entries::of), this::indexOfKey);
   }
 
   @Override
   public Set<K> keySet() {
-    return MapSets.keySet(this, keys.keys(), this::indexOfKey);
+    return new ListAsSet<>(keys.keys(), this::containsKey, this::indexOfKey);
   }
 
   @Override

@@ -26,7 +26,7 @@ final class EntryList<K extends @Nullable Object, V extends @Nullable Object>
   @Override
   protected @Nullable Candidates candidates(@Nullable Object element) {
     return element instanceof Map.Entry<?, ?> entry
-        ? Candidates.unlessRefused(() -> rows.entriesWith(rows.asKey(entry.getKey())))
+        ? rows.entriesWith(rows.asKey(entry.getKey()))
         : null;
   }
 

@@ -6,6 +6,7 @@ import io.sheaf.internal.entry.Entries;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Leaf;
+import io.sheaf.internal.tree.Runs;
 import io.sheaf.internal.tree.Tree;
 import io.sheaf.internal.view.Candidates;
 import io.sheaf.internal.view.ViewList;
@@ -26,9 +27,6 @@ public abstract class MultimapRows<K extends @Nullable Object, V extends @Nullab
   protected MultimapRows(Tree tree, Direction direction) {
     super(tree, direction);
   }
-
-  /** The key of a row that keeps only a code. */
-  protected abstract K decode(long code);
 
   /**
    * Whether, for as long as there are rows, the keys are {@code Long}s that are their own codes.
@@ -57,9 +55,8 @@ public abstract class MultimapRows<K extends @Nullable Object, V extends @Nullab
   /** A view of a function of each distinct key and the view of its values. */
   public abstract <E> ViewList<E> groups(BiFunction<K, List<V>, E> element);
 
-  @SuppressWarnings({"unchecked", "NullAway"}) // The tree holds only this multimap's keys.
-  public final K key(Leaf leaf, int row) {
-    return leaf.hasKeys() ? (K) leaf.key(row) : decode(leaf.code(row));
+  public K key(Leaf leaf, int row) {
+    return asKey(leaf.key(row));
   }
 
   @Override
@@ -78,18 +75,18 @@ public abstract class MultimapRows<K extends @Nullable Object, V extends @Nullab
   /** The rank in the tree of the lead of the key at an index among the distinct keys. */
   public final int leadRank(int keyIndex) {
     return direction == Direction.ASCENDING
-        ? tree.leadsBefore(from()) + keyIndex
-        : tree.leadsBefore(to()) - 1 - keyIndex;
+        ? Runs.before(tree, from()) + keyIndex
+        : Runs.before(tree, to()) - 1 - keyIndex;
   }
 
   /** The index among the distinct keys of the key whose first entry is at this position. */
   public final int keyIndexOf(int position) {
-    return Math.abs(tree.leadsBefore(position) - leadRank(0));
+    return Math.abs(Runs.before(tree, position) - leadRank(0));
   }
 
   @Override
   public final int keyCount() {
-    return tree.leadsBefore(to()) - tree.leadsBefore(from());
+    return Runs.before(tree, to()) - Runs.before(tree, from());
   }
 
   @Override

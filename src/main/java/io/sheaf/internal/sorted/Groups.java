@@ -3,6 +3,7 @@ package io.sheaf.internal.sorted;
 import io.sheaf.internal.rows.LeadList;
 import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Leaf;
+import io.sheaf.internal.tree.Runs;
 import io.sheaf.internal.tree.Tree;
 import io.sheaf.internal.view.ListCursor;
 import io.sheaf.internal.view.ViewIterator;
@@ -71,7 +72,7 @@ final class Groups<K, V extends @Nullable Object, E> extends LeadList<E> {
     @Override
     public int beginStretch() {
       int lastLead = row.leaf().leadUpTo(row.leaf().rows() - 1);
-      lengthOfLastRun = tree.rowsToNextLead(row.routeTo(lastLead));
+      lengthOfLastRun = Runs.lengthFrom(tree, row.routeTo(lastLead));
       return super.beginStretch();
     }
   }

@@ -8,8 +8,9 @@ import io.sheaf.internal.rows.MultimapRows;
 import io.sheaf.internal.tree.Age;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
+import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Route;
-import io.sheaf.internal.tree.ValueSearch;
+import io.sheaf.internal.tree.Runs;
 import io.sheaf.internal.view.Candidates;
 import io.sheaf.internal.view.ViewList;
 import java.util.ArrayList;
@@ -57,9 +58,8 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
   }
 
   @Override
-  @SuppressWarnings("unchecked") // The coding was chosen by a key of this type.
-  protected final K decode(long code) {
-    return (K) store.sorted.coding().decode(code);
+  public final K key(Leaf leaf, int row) {
+    return store.sorted.key(leaf, row);
   }
 
   @Override
@@ -89,7 +89,7 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
 
   @Override
   protected final void removeKeys(int from, int to) {
-    store.remove(tree.positionOfLead(from), tree.positionOfLead(to));
+    store.remove(Runs.start(tree, from), Runs.start(tree, to));
   }
 
   @Override
@@ -177,7 +177,7 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
 
   /** How many entries the key of a lead has; 0 for {@link Route#NONE}. */
   final int countFrom(long lead) {
-    return lead == Route.NONE ? 0 : tree.rowsToNextLead(lead);
+    return lead == Route.NONE ? 0 : Runs.lengthFrom(tree, lead);
   }
 
   @Override
@@ -256,7 +256,7 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
   public final boolean remove(K key, V value) {
     checkWritable();
     long first = find(key, direction.first());
-    long route = first == Route.NONE ? first : ValueSearch.find(tree, first, direction, value);
+    long route = first == Route.NONE ? first : Runs.findValue(tree, first, direction, value);
     if (route != Route.NONE) {
       store.removeRow(route);
     }

@@ -36,7 +36,6 @@ final class Keys<K> extends LeadList<K> {
 
   @Override
   protected @Nullable Candidates candidates(@Nullable Object key) {
-    return Candidates.unlessRefused(
-        () -> Candidates.at(rows.indexOfKey(rows.asKey(key)), Hashable.isValue(key)));
+    return Candidates.at(rows.indexOfKey(rows.asKey(key)), Hashable.isValue(key));
   }
 }

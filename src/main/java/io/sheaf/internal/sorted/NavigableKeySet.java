@@ -14,23 +14,11 @@ import org.jspecify.annotations.Nullable;
 /** The keys of a {@link NavigableAsMap}. */
 final class NavigableKeySet<K> extends ListAsSet<K> implements NavigableSet<K> {
   private final NavigableMap<K, ?> map;
-  private final ToIntFunction<@Nullable Object> indexOfKey;
 
   NavigableKeySet(
       NavigableMap<K, ?> map, ViewList<K> keys, ToIntFunction<@Nullable Object> indexOfKey) {
-    super(keys);
+    super(keys, map::containsKey, indexOfKey);
     this.map = map;
-    this.indexOfKey = indexOfKey;
-  }
-
-  @Override
-  public boolean contains(@Nullable Object key) {
-    return map.containsKey(key);
-  }
-
-  @Override
-  protected int indexOf(@Nullable Object key) {
-    return indexOfKey.applyAsInt(key);
   }
 
   @Override

@@ -10,6 +10,7 @@ import io.sheaf.internal.index.SideIndex;
 import io.sheaf.internal.tree.Coding;
 import io.sheaf.internal.tree.Fanout;
 import io.sheaf.internal.tree.Route;
+import io.sheaf.internal.tree.Runs;
 import io.sheaf.internal.tree.SearchResult;
 import io.sheaf.internal.tree.SortedTree;
 import io.sheaf.internal.tree.Tree;
@@ -226,7 +227,7 @@ public final class SortedStore<K, V extends @Nullable Object> {
     if (from < to && to - from == tree.size()) {
       discardHashIndex();
     } else if (from < to && keeper != null && keeper.isFollowing()) {
-      int keys = to - from == 1 ? 1 : tree.leadsBefore(to) - tree.leadsBefore(from);
+      int keys = to - from == 1 ? 1 : Runs.before(tree, to) - Runs.before(tree, from);
       keeper.beforeWrite(keys, hashIndex -> hashIndex.removing(from, to));
     }
     try {

@@ -120,7 +120,7 @@ public final class SortedTree<K, V extends @Nullable Object> {
       return Route.NONE;
     }
     long newest = Route.rowBefore(result);
-    return age == Age.OLDEST ? tree.leadOf(newest) : newest;
+    return age == Age.OLDEST ? Runs.leadOf(tree, newest) : newest;
   }
 
   /** Throws as a search would if the key cannot be compared with those in the tree. */

@@ -77,6 +77,10 @@ public final class Tree {
     return size;
   }
 
+  public int leadCount() {
+    return Weight.leads(root.weight());
+  }
+
   public long version() {
     return version;
   }
@@ -152,55 +156,12 @@ public final class Tree {
 
   // Routes, gaps and search results are all longs. These two catch one that is taken for another.
 
-  private boolean isRow(long route) {
+  boolean isRow(long route) {
     return route >= 0 && Route.row(route) < leaf(route).rows;
   }
 
   private boolean isGap(long gap) {
     return gap >= 0 && Route.row(gap) <= leaf(gap).rows;
-  }
-
-  // Leads.
-
-  public int leadCount() {
-    return Weight.leads(root.weight());
-  }
-
-  /** How many rows before {@code position}, which may be the size, are leads. */
-  public int leadsBefore(int position) {
-    if (position == 0 || position == size) {
-      return position == 0 ? 0 : leadCount();
-    }
-    return leadsBeforeRow(routeTo(position));
-  }
-
-  private int leadsBeforeRow(long route) {
-    return Weight.leads(Route.weightBeforeLeaf(root, route))
-        + leaf(route).leadsBefore(Route.row(route));
-  }
-
-  /** The position of the lead with {@code rank} leads before it; the size if there is none. */
-  public int positionOfLead(int rank) {
-    return rank == leadCount() ? size : position(Route.to(root, Route.Unit.LEADS, rank));
-  }
-
-  /** The last lead at or before a row. There must be one. */
-  public long leadOf(long route) {
-    assert isRow(route);
-    int row = leaf(route).leadUpTo(Route.row(route));
-    return row >= 0
-        ? Route.withRow(route, row)
-        : Route.to(root, Route.Unit.LEADS, leadsBeforeRow(route) - 1);
-  }
-
-  /** How many rows lie from this one up to the next lead, or to the end. */
-  public int rowsToNextLead(long route) {
-    assert isRow(route);
-    Leaf leaf = leaf(route);
-    int next = leaf.leadAfter(Route.row(route));
-    return next < leaf.rows
-        ? next - Route.row(route)
-        : positionOfLead(leadsBeforeRow(Route.withRow(route, leaf.rows))) - position(route);
   }
 
   // Writes.

@@ -60,7 +60,7 @@ final class BulkSearch {
     long stepsLeft = (long) list.size() * (elements instanceof Set ? 1 : elements.size());
     IntList matches = new IntArrayList();
     for (Object element : elements) {
-      Candidates candidates = list.candidates(element);
+      Candidates candidates = list.search(element);
       if (candidates == null || !candidates.complete()) {
         return null;
       }

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,15 +19,6 @@ public record Candidates(int count, IntUnaryOperator indexAt, boolean complete) 
   /** The one index, or none if it is negative. */
   public static Candidates at(int index, boolean complete) {
     return between(Math.max(index, 0), index + 1, complete);
-  }
-
-  /** Null if the search throws: a list answers for any object, also one that its order refuses. */
-  public static @Nullable Candidates unlessRefused(Supplier<Candidates> search) {
-    try {
-      return search.get();
-    } catch (RuntimeException refused) {
-      return null;
-    }
   }
 
   /** The indexes in {@code [from, to)}. */

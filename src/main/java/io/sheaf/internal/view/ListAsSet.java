@@ -4,26 +4,58 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.Spliterator;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A list view whose elements are distinct, as a set. It finds them as its map finds keys, where the
- * list would go by {@code equals}.
+ * list would go by {@code equals}. Its streams know that they have an order, which those of {@link
+ * java.util.AbstractMap} do not.
  */
-public abstract class ListAsSet<E extends @Nullable Object> extends ListAsCollection<E>
-    implements Set<E> {
-  protected ListAsSet(ViewList<E> list) {
+public class ListAsSet<E extends @Nullable Object> extends ListAsCollection<E> implements Set<E> {
+  private final Predicate<@Nullable Object> contains;
+
+  /** An element's index in the list, or -1. */
+  private final ToIntFunction<@Nullable Object> indexOf;
+
+  public ListAsSet(
+      ViewList<E> list,
+      Predicate<@Nullable Object> contains,
+      ToIntFunction<@Nullable Object> indexOf) {
     super(list);
+    this.contains = contains;
+    this.indexOf = indexOf;
+  }
+
+  /** The entry set of a map without null values. */
+  public static <K extends @Nullable Object, V> Set<Map.Entry<K, V>> ofEntries(
+      Map<K, V> map,
+      ViewList<Map.Entry<K, V>> entries,
+      ToIntFunction<@Nullable Object> indexOfKey) {
+    return new ListAsSet<>(
+        entries,
+        element ->
+            element instanceof Map.Entry<?, ?> entry
+                && entry.getValue() != null
+                && entry.getValue().equals(map.get(entry.getKey())),
+        element -> {
+          if (!(element instanceof Map.Entry<?, ?> entry)) {
+            return -1;
+          }
+          int index = indexOfKey.applyAsInt(entry.getKey());
+          return index >= 0 && entries.get(index).getValue().equals(entry.getValue()) ? index : -1;
+        });
   }
 
   @Override
-  public abstract boolean contains(@Nullable Object element);
-
-  /** The element's index in the list, or -1. */
-  protected abstract int indexOf(@Nullable Object element);
+  public final boolean contains(@Nullable Object element) {
+    return contains.test(element);
+  }
 
   @Override
   public final boolean remove(@Nullable Object element) {
@@ -36,7 +68,7 @@ public abstract class ListAsSet<E extends @Nullable Object> extends ListAsCollec
 
   private int indexToRemove(@Nullable Object element) {
     list.backing.checkWritable();
-    return indexOf(element);
+    return indexOf.applyAsInt(element);
   }
 
   @Override

@@ -109,9 +109,18 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
 
   // Searches.
 
+  /** The {@link #candidates}. A list answers for any object, also one that its order refuses. */
+  final @Nullable Candidates search(@Nullable Object element) {
+    try {
+      return candidates(element);
+    } catch (RuntimeException refused) {
+      return null;
+    }
+  }
+
   @Override
   public final boolean contains(@Nullable Object element) {
-    Candidates candidates = candidates(element);
+    Candidates candidates = search(element);
     if (candidates == null) {
       return super.indexOf(element) >= 0;
     }
@@ -121,7 +130,7 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
 
   @Override
   public final int indexOf(@Nullable Object element) {
-    Candidates candidates = candidates(element);
+    Candidates candidates = search(element);
     return candidates == null || !candidates.complete()
         ? super.indexOf(element)
         : lastOf(candidates.matches(this, element, 1));
@@ -129,7 +138,7 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
 
   @Override
   public final int lastIndexOf(@Nullable Object element) {
-    Candidates candidates = candidates(element);
+    Candidates candidates = search(element);
     return candidates == null || !candidates.complete()
         ? super.lastIndexOf(element)
         : lastOf(candidates.matches(this, element, Integer.MAX_VALUE));

@@ -59,7 +59,7 @@ class KeyTableTest {
       Object key = keys.of(number, random.nextBoolean());
       assertThat(table.get(key)).isSameAs(model.get(number));
       if (step == 1100) {
-        table.clear();
+        table.discard();
         model.clear();
       } else if (step % 97 == 0) {
         table.discard();

@@ -148,7 +148,7 @@ public final class Invariants {
     Cursor row = new Cursor(tree);
     for (int start = 0, count; start < tree.size(); start += count) {
       Object run = index.apply(sorted.key(row.moveTo(start).leaf(), row.row()));
-      count = tree.rowsToNextLead(row.route());
+      count = Runs.lengthFrom(tree, row.route());
       if (run == Run.UNKNOWN) {
         continue;
       }

@@ -131,7 +131,7 @@ class OneKeyLeavesTest {
       assertThat(tree.position(sorted.gap(key, Side.AFTER))).isEqualTo(start + count);
       long oldest = sorted.find(key, Age.OLDEST);
       assertThat(oldest).isEqualTo(count == 0 ? Route.NONE : tree.routeTo(start));
-      assertThat(count == 0 ? 0 : tree.rowsToNextLead(oldest)).isEqualTo(count);
+      assertThat(count == 0 ? 0 : Runs.lengthFrom(tree, oldest)).isEqualTo(count);
       start += count;
     }
   }

@@ -105,7 +105,7 @@ class SortedTreeTest {
         long route = keys == Keys.PRIMITIVE ? sorted.find((long) key, age) : sorted.find(key, age);
         assertThat(position.applyAsInt(route)).isEqualTo(count == 0 ? -1 : end);
         if (count > 0) {
-          assertThat(tree.rowsToNextLead(route)).isEqualTo(start + count - end);
+          assertThat(Runs.lengthFrom(tree, route)).isEqualTo(start + count - end);
           assertThat(tree.at(end).<Integer>value()).isEqualTo(model.get(end).getValue());
         }
       }

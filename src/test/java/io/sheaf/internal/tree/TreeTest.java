@@ -90,7 +90,7 @@ class TreeTest {
     List<Integer> leads = new ArrayList<>();
     Cursor cursor = new Cursor(tree);
     for (int position = 0; position < tree.size(); position++) {
-      assertThat(tree.leadsBefore(position)).isEqualTo(leads.size());
+      assertThat(Runs.before(tree, position)).isEqualTo(leads.size());
       cursor.moveTo(position);
       rows.add(new Row(cursor.key(), cursor.value(), cursor.extra(), cursor.isLead()));
       if (cursor.isLead()) {
@@ -98,10 +98,10 @@ class TreeTest {
       }
     }
     assertThat(rows).isEqualTo(model);
-    assertThat(tree.leadCount()).isEqualTo(leads.size()).isEqualTo(tree.leadsBefore(tree.size()));
+    assertThat(tree.leadCount()).isEqualTo(leads.size()).isEqualTo(Runs.before(tree, tree.size()));
     for (int lead = 0; lead < leads.size(); lead++) {
       assertThat(cursor.moveToLead(lead).position()).isEqualTo(leads.get(lead));
-      assertThat(tree.positionOfLead(lead)).isEqualTo(leads.get(lead));
+      assertThat(Runs.start(tree, lead)).isEqualTo(leads.get(lead));
     }
   }
 
@@ -189,7 +189,7 @@ class TreeTest {
   void assertionsCatchAGapOrAFailedSearchThatIsTakenForARow() {
     Tree tree = ofSize(10);
     assertThatThrownBy(() -> tree.removeRow(tree.endGap())).isInstanceOf(AssertionError.class);
-    assertThatThrownBy(() -> tree.leadOf(Route.NONE)).isInstanceOf(AssertionError.class);
+    assertThatThrownBy(() -> Runs.leadOf(tree, Route.NONE)).isInstanceOf(AssertionError.class);
     assertThatThrownBy(() -> tree.rowAfter(~tree.endGap())).isInstanceOf(AssertionError.class);
     assertThatThrownBy(() -> tree.rowAfter(tree.endGap() + 1)).isInstanceOf(AssertionError.class);
   }
@@ -360,7 +360,7 @@ class TreeTest {
         .withMessageContaining("limit is 2147483639");
     assertThat(tree.size()).isEqualTo(Tree.MAX_SIZE);
     assertThat(tree.leadCount()).isEqualTo(Tree.MAX_SIZE);
-    assertThat(tree.positionOfLead(Tree.MAX_SIZE - 1)).isEqualTo(Tree.MAX_SIZE - 1);
+    assertThat(Runs.start(tree, Tree.MAX_SIZE - 1)).isEqualTo(Tree.MAX_SIZE - 1);
     assertThat(tree.at(Tree.MAX_SIZE - 1).<Object>value()).isEqualTo("last");
     tree.remove(3, Tree.MAX_SIZE - 1);
     assertThat(tree.at(3).<Object>value()).isEqualTo("last");
