@@ -288,9 +288,9 @@ public interface SortedMultimap<K, V extends @Nullable Object>
   }
 
   /**
-   * Cuts the entries into runs, between each two neighbouring distinct keys that are {@code apart}.
-   * The list is a copy; its slices are views, and each reaches up to the next one's first key. One
-   * test per key.
+   * Cuts the entries into slices, between each two neighbouring distinct keys that are {@code
+   * apart}. The list is a copy; its slices are views, and each reaches up to the next one's first
+   * key. One test per key.
    *
    * <pre>{@code
    * // With the keys 1, 3 and 22: one slice with 1 and 3, and one with 22.

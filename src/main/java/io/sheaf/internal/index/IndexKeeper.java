@@ -8,21 +8,21 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides when a sorted tree has a {@link SideIndex}. The tree is the truth, so the index can go at
- * any time, and a lookup that finds none asks the tree.
+ * Decides when a sorted tree has a {@link SideIndex}. The tree is the truth, so the hash index can
+ * go at any time, and a lookup that finds none asks the tree.
  *
  * <p><b>Building.</b> Lookups are counted. Once they have cost about as much as building would,
  * each further one does a step of the building, unless another thread is at it. Nobody waits.
  *
- * <p><b>Memory.</b> Building pauses while the heap has no room, and the index is held softly, so
- * the collector can take it back. The count then starts again.
+ * <p><b>Memory.</b> Building pauses while the heap has no room, and the hash index is held softly,
+ * so the collector can take it back. The count then starts again.
  *
- * <p><b>Writes.</b> An index slows writes, and may no longer be in use: lookups that it serves are
- * not counted, so that readers on many cores write to no shared field. So it is discarded after as
- * many writes as it had rows, and the count starts again.
+ * <p><b>Writes.</b> A hash index slows writes, and may no longer be in use: lookups that it serves
+ * are not counted, so that readers on many cores write to no shared field. So it is discarded after
+ * as many writes as it had rows, and the count starts again.
  *
- * <p>A <i>pinned</i> index is one that the user has asked for. It waits for no count and no room,
- * and only a failure discards it.
+ * <p>A <i>pinned</i> hash index is one that the user has asked for. It waits for no count and no
+ * room, and only a failure discards it.
  */
 public final class IndexKeeper {
   /** In fewer rows, a search is as quick as hashing. */
@@ -34,7 +34,7 @@ public final class IndexKeeper {
   /** Spares a small, busy map the overhead of building again and again. */
   private static final int FEWEST_WRITES_TO_FOLLOW = 1024;
 
-  /** A write to more keys discards the index, so that clearing any range stays O(log n). */
+  /** A write to more keys discards the hash index, so that clearing any range stays O(log n). */
   private static final int MOST_KEYS_TO_FOLLOW = 64;
 
   /** The lookups until the heap is looked at again; a collection may have made room by then. */
@@ -69,7 +69,7 @@ public final class IndexKeeper {
     return new IndexKeeper(sorted, equivalence, /* pinned= */ false);
   }
 
-  /** Builds the index at once, in O(n), and keeps it. */
+  /** Builds the hash index at once, in O(n), and keeps it. */
   public static IndexKeeper pinned(SortedTree<?, ?> sorted, Equivalence equivalence) {
     IndexKeeper keeper = new IndexKeeper(sorted, equivalence, /* pinned= */ true);
     while (keeper.ready == null) {
@@ -78,13 +78,13 @@ public final class IndexKeeper {
     return keeper;
   }
 
-  /** The complete index, if there is one. This does not count as a lookup. */
+  /** The complete hash index, if there is one. This does not count as a lookup. */
   public @Nullable SideIndex built() {
-    SideIndex index = ready;
-    return index == null || index.shards.hasLostAShard() ? null : index;
+    SideIndex hashIndex = ready;
+    return hashIndex == null || hashIndex.shards.hasLostAShard() ? null : hashIndex;
   }
 
-  /** The index for one lookup, if there is one. Otherwise the lookup counts towards it. */
+  /** The hash index for one lookup, if there is one. Otherwise the lookup counts towards it. */
   public @Nullable SideIndex forLookup() {
     SideIndex built = built();
     if (built == null && isDue()) {
@@ -129,21 +129,21 @@ public final class IndexKeeper {
   }
 
   private void buildStep() {
-    SideIndex index = current == null ? begin() : current;
-    if (index.shards.hasLostAShard()) {
+    SideIndex hashIndex = current == null ? begin() : current;
+    if (hashIndex.shards.hasLostAShard()) {
       discard();
-    } else if (!pinned && !heapHasRoomFor(index.bytesToGo())) {
+    } else if (!pinned && !heapHasRoomFor(hashIndex.bytesToGo())) {
       lookups -= PAUSE;
-    } else if (index.buildStep()) {
-      ready = index;
+    } else if (hashIndex.buildStep()) {
+      ready = hashIndex;
     }
   }
 
   private SideIndex begin() {
-    SideIndex index = new SideIndex(sorted, equivalence, pinned);
-    current = index;
+    SideIndex hashIndex = new SideIndex(sorted, equivalence, pinned);
+    current = hashIndex;
     writesLeft = Math.max(sorted.tree().size(), FEWEST_WRITES_TO_FOLLOW);
-    return index;
+    return hashIndex;
   }
 
   /** Leaves the program an eighth of the heap. Garbage counts as used, so this errs towards no. */
@@ -152,24 +152,26 @@ public final class IndexKeeper {
     return runtime.totalMemory() - runtime.freeMemory() + bytes <= HEAP - HEAP / 8;
   }
 
-  /** Whether there is an index, complete or not, that must hear of writes. */
+  /** Whether there is a hash index, complete or not, that must hear of writes. */
   public boolean isFollowing() {
     return current != null;
   }
 
-  /** Tells the index of a write to this many keys that is about to happen, or else discards it. */
+  /**
+   * Tells the hash index of a write to this many keys that is about to happen, or else discards it.
+   */
   public void beforeWrite(int keys, Consumer<SideIndex> upkeep) {
-    SideIndex index = current;
-    if (index == null) {
+    SideIndex hashIndex = current;
+    if (hashIndex == null) {
       return;
     }
-    if (index.shards.hasLostAShard()
+    if (hashIndex.shards.hasLostAShard()
         || (!pinned && (keys > MOST_KEYS_TO_FOLLOW || --writesLeft < 0))) {
       discard();
       return;
     }
     try {
-      upkeep.accept(index);
+      upkeep.accept(hashIndex);
     } catch (Throwable failure) {
       discard();
       if (!isHarmless(failure)) {
@@ -178,14 +180,14 @@ public final class IndexKeeper {
     }
   }
 
-  /** A call must not fail for want of memory for an index that nobody has asked for. */
+  /** A call must not fail for want of memory for a hash index that nobody has asked for. */
   private boolean isHarmless(Throwable failure) {
     return failure instanceof OutOfMemoryError && !pinned;
   }
 
   /**
-   * Forgets the index, which may have been told of a write that then failed. Allocates nothing.
-   * Later lookups build it again; for a pinned index, the very next ones.
+   * Forgets the hash index, which may have been told of a write that then failed. Allocates
+   * nothing. Later lookups build it again; for a pinned hash index, the very next ones.
    */
   public void discard() {
     ready = null;

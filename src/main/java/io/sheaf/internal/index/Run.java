@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * shifts the other values. Those are read from the tree.
  */
 public final class Run {
-  /** The index does not know the run, so the caller must search the tree. */
+  /** The hash index does not know the run, so the caller must search the tree. */
   public static final Object UNKNOWN = new Object();
 
   /** The longest run that is kept whole. Beyond it, one search of the tree is cheap per value. */

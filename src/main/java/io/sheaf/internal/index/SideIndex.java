@@ -38,7 +38,10 @@ public final class SideIndex {
     runs = new RunTable(sorted.coding(), equivalence, shards);
   }
 
-  /** Allocates one shard or indexes some more keys, and says whether the index is then complete. */
+  /**
+   * Allocates one shard or indexes some more keys, and says whether the hash index is then
+   * complete.
+   */
   boolean buildStep() {
     if (!shards.allocateNext()) {
       return false;
@@ -61,7 +64,7 @@ public final class SideIndex {
     return RunTable.bytesFor(sorted.coding(), keys, (long) tree.size() - reached);
   }
 
-  /** The key's {@link Run}. Needs a complete index. */
+  /** The key's {@link Run}. Needs a complete hash index. */
   public @Nullable Object find(Object key) {
     Object run = runs.find(key);
     // A key of the wrong type must fail here as it does in the tree.

@@ -67,8 +67,7 @@ final class Sweeps {
     Comparator<Interval<K>> byStart =
         Comparator.comparing(each -> cuts.latest(Bounds.start(each)), cuts::compare);
     // From the last start to the first, an interval encloses one that came before it, unless it
-    // ends
-    // sooner than all of those.
+    // ends sooner than all of those.
     Set<Interval<K>> innermost = new TreeSet<>(byStart.reversed().thenComparing(byEnd));
     innermost.addAll(matches);
     Interval<K> previous = null;

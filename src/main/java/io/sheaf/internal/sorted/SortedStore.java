@@ -32,7 +32,7 @@ public final class SortedStore<K, V extends @Nullable Object> {
   final @Nullable ToIntFunction<? super K> hash;
   final boolean readOnly;
 
-  /** Null while there can be no index, so that lookups then have nothing to count. */
+  /** Null while there can be no hash index, so that lookups then have nothing to count. */
   @Nullable IndexKeeper keeper;
 
   /** See {@link #timePuts}. */
@@ -74,7 +74,7 @@ public final class SortedStore<K, V extends @Nullable Object> {
     return new SortedStore<>(sorted.fork(from, to), modeOfCopies(), hash, /* readOnly= */ true);
   }
 
-  /** Copies must cost O(1), so they cannot start with an index. */
+  /** Copies must cost O(1), so they cannot start with a hash index. */
   HashIndex modeOfCopies() {
     return mode == HashIndex.NEVER ? mode : HashIndex.ON_DEMAND;
   }
@@ -100,7 +100,10 @@ public final class SortedStore<K, V extends @Nullable Object> {
             + " SortedMultimap.create(order, hash), or use ON_DEMAND or NEVER");
   }
 
-  /** One lookup in the index: the key's {@link Run}, which is unknown if there is no index. */
+  /**
+   * One lookup in the hash index: the key's {@link Run}, which is unknown if there is no hash
+   * index.
+   */
   @Nullable Object lookUp(Object key) {
     SideIndex hashIndex = keeper == null ? null : keeper.forLookup();
     return hashIndex == null ? Run.UNKNOWN : hashIndex.find(key);

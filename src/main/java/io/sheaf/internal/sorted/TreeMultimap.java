@@ -196,21 +196,21 @@ public abstract class TreeMultimap<K, V extends @Nullable Object> extends KeyedR
   @Override
   public final List<SortedMultimap<K, V>> splitWhere(BiPredicate<? super K, ? super K> apart) {
     Objects.requireNonNull(apart, "apart must not be null");
-    List<SortedMultimap<K, V>> runs = new ArrayList<>();
+    List<SortedMultimap<K, V>> slices = new ArrayList<>();
     Cut start = Cut.BEFORE_ALL;
     K previous = null;
     for (K key : keys()) {
       if (previous != null && apart.test(previous, key)) {
         Cut end = cut(key, Side.BEFORE);
-        runs.add(between(start, end));
+        slices.add(between(start, end));
         start = end;
       }
       previous = key;
     }
     if (previous != null) {
-      runs.add(between(start, Cut.AFTER_ALL));
+      slices.add(between(start, Cut.AFTER_ALL));
     }
-    return runs;
+    return slices;
   }
 
   @Override

@@ -9,7 +9,7 @@ final class Growth {
   private static final int ROOT_FACTOR = 4;
 
   /** A leaf, as a slot of a parent that the tree owns and that has room for another child. */
-  private record Slot(Branch parent, int index) {}
+  private record Child(Branch parent, int slot) {}
 
   private Growth() {}
 
@@ -33,8 +33,8 @@ final class Growth {
       // The new leaf starts with a long run. With one row, the next removal would undo the split.
       moveToNewLeaf(tree, position, leaf.rows - fanout.longRun(), /* oneKey= */ true);
     } else {
-      Slot slot = slotOfLeaf(tree, position);
-      splitOrShare(tree, slot.parent, slot.index, position);
+      Child child = leafAt(tree, position);
+      splitOrShare(tree, child.parent, child.slot, position);
     }
   }
 
@@ -47,9 +47,9 @@ final class Growth {
     if (withExtras) {
       leaf.addExtras();
     }
-    Slot beside = slotOfLeaf(tree, Math.max(position - 1, 0));
+    Child beside = leafAt(tree, Math.max(position - 1, 0));
     long gap = tree.gapAt(position);
-    beside.parent.insert(position == 0 ? 0 : beside.index + 1, leaf);
+    beside.parent.insert(position == 0 ? 0 : beside.slot + 1, leaf);
     tree.rowsMoved();
     return position == 0 ? Route.FIRST : Route.toSibling(tree.root, gap, 1);
   }
@@ -83,17 +83,17 @@ final class Growth {
 
   /** Moves all but the first {@code keep} rows of a position's leaf to one of a fitting size. */
   private static void moveToNewLeaf(Tree tree, int position, int keep, boolean oneKey) {
-    Slot slot = slotOfLeaf(tree, position);
-    Leaf leaf = Leaf.forRows(tree.layout, slot.parent.children[slot.index].rows - keep, oneKey);
+    Child child = leafAt(tree, position);
+    Leaf leaf = Leaf.forRows(tree.layout, child.parent.children[child.slot].rows - keep, oneKey);
     if (keep == 0) {
-      tree.replaceChild(slot.parent, slot.index, leaf);
+      tree.replaceChild(child.parent, child.slot, leaf);
     } else {
-      Rebalancing.split(tree, slot.parent, slot.index, keep, leaf);
+      Rebalancing.split(tree, child.parent, child.slot, keep, leaf);
     }
   }
 
   /** Finds the leaf of a position, and relieves each full branch on the way there. */
-  private static Slot slotOfLeaf(Tree tree, int position) {
+  private static Child leafAt(Tree tree, int position) {
     if (tree.root instanceof Leaf || tree.root.isFull()) {
       Branch root = tree.adopt(new Branch(tree.layout, tree.layout.fanout().branch()));
       root.insert(0, tree.root);
@@ -110,7 +110,7 @@ final class Growth {
       offset -= branch.start(slot);
       branch = (Branch) tree.ownChild(branch, slot);
     }
-    return new Slot(branch, branch.slotOf(offset));
+    return new Child(branch, branch.slotOf(offset));
   }
 
   /** Relieves a full branch or mixed leaf, which holds the row at {@code position}. */

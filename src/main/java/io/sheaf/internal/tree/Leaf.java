@@ -177,8 +177,8 @@ public final class Leaf extends Node {
     rows++;
     set(row, code, key, value, extra);
 
-    // Makes room for the row's bit: x + (x & onward) doubles, and so shifts up, the bits from it
-    // on.
+    // Makes room for the row's bit. x + (x & onward) doubles the bits from that one on, which
+    // shifts them up.
     long inLow = inLowWord(row);
     long onward = -1L << row;
     long bit = (long) leads << row;
@@ -211,8 +211,8 @@ public final class Leaf extends Node {
     }
     rows--;
 
-    // Each bit from bitRow on takes the value of the next: a ^ ((a ^ b) & mask) picks b by the
-    // mask.
+    // Each bit from bitRow on takes the value of the next.
+    // a ^ ((a ^ b) & mask) has the bits of b within the mask, and those of a outside it.
     long inLow = inLowWord(bitRow);
     long onward = -1L << bitRow;
     lowLeads ^= (lowLeads ^ (lowLeads >>> 1 | highLeads << 63)) & onward & inLow;
