@@ -17,25 +17,33 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
- * Writes the figures of {@code docs/performance.md}: whatever stands between a comment such as
- * {@code <!-- sizes -->} and the next {@code <!-- end -->}. The rest of the page is prose.
+ * Writes the figures of {@code docs/performance.md} and {@code docs/timings.md}: whatever stands
+ * between a comment such as {@code <!-- sizes -->} and the next {@code <!-- end -->}. The rest is
+ * prose.
  */
 record PerformancePage(Results results) {
-  private static final Path SOURCE = Path.of("docs", "performance.md");
   private static final String END = "<!-- end -->";
 
-  /** Writes the page into a folder, and its charts into {@code images} there. */
+  /** Writes the pages into a folder, and the charts into {@code images} there. */
   void writeTo(Path folder) throws IOException {
-    String page = Files.readString(SOURCE);
-    page = fill(page, "overview", overview());
-    page = fill(page, "environment", results.environment() + ".");
-    page = fill(page, "sizes", sweep(Kind.BY_SIZE, "Entries") + "\n\n" + peers());
-    page = fill(page, "values", sweep(Kind.BY_VALUES, "Values a key"));
-    page = fill(page, "times", times());
-    page = fill(page, "memory", memory());
-    page = fill(page, "worst cases", worstCases());
-    Files.writeString(folder.resolve(SOURCE.getFileName()), page);
+    write(
+        folder.resolve("performance.md"),
+        Map.of(
+            "overview", overview(),
+            "environment", results.environment() + ".",
+            "sizes", sweep(Kind.BY_SIZE, "Entries") + "\n\n" + peers(),
+            "values", sweep(Kind.BY_VALUES, "Values a key"),
+            "memory", memory()));
+    write(folder.resolve("timings.md"), Map.of("times", times(), "worst cases", worstCases()));
     Charts.draw(results, folder.resolve("images"));
+  }
+
+  private static void write(Path target, Map<String, Object> parts) throws IOException {
+    String page = Files.readString(Path.of("docs").resolve(target.getFileName()));
+    for (var part : parts.entrySet()) {
+      page = fill(page, part.getKey(), part.getValue());
+    }
+    Files.writeString(target, page);
   }
 
   private static String fill(String page, String name, Object content) {
@@ -43,7 +51,7 @@ record PerformancePage(Results results) {
     int start = page.indexOf(mark);
     int end = page.indexOf(END, start);
     if (start < 0 || end < 0) {
-      throw new IllegalStateException(SOURCE + " lacks " + mark + " or its " + END);
+      throw new IllegalStateException("the page lacks " + mark + " or its " + END);
     }
     return page.substring(0, start) + mark + "\n" + content + "\n" + page.substring(end);
   }

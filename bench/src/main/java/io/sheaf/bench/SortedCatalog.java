@@ -75,6 +75,10 @@ final class SortedCatalog {
     rows.everyday("book", "order book: 400 prices, 3,000 orders", 3000, BATCH, Jobs::orderBook)
         .of(ORDINARY)
         .beats(TREE_MAP, 0.7);
+    rows.everyday(
+            "replace", "`replaceValues` of two, among 100,000", 100_000, BATCH, Bunches::replace)
+        .of(Bunches.SHEAF)
+        .against(Bunches.TREE_MAP);
   }
 
   private static void manyValues(Catalog rows) {
