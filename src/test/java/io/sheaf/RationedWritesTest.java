@@ -44,10 +44,39 @@ class RationedWritesTest {
             () -> Fixtures.<Integer, Integer>sorted(TINY, mode), this::keyedWrite, Writes::lookups);
       }
       check(() -> Fixtures.<Integer, Integer>multiDict(TINY), this::dictWrite, Writes::lookups);
+      checkBusyKey();
       check(
           () -> Fixtures.<Integer, Integer>valueSorted(TINY, Integer::compare),
           this::rankedWrite,
           map -> map.toString() + IntStream.range(0, KEYS / 5).mapToObj(map::rankOf).toList());
+    }
+
+    /** A key with so many entries keeps their places in a tree of its own. */
+    private void checkBusyKey() {
+      Supplier<MultiDict<Integer, Integer>> busy =
+          () -> {
+            MultiDict<Integer, Integer> dict = Fixtures.multiDict(TINY);
+            dict.put(1, 1);
+            dict.putAll(0, IntStream.range(0, 140).boxed().toList());
+            dict.putAll(0, List.of(1, 2));
+            return dict;
+          };
+      List<Consumer<MultiDict<Integer, Integer>>> writes =
+          List.of(
+              dict -> dict.pollFirst(0),
+              dict -> dict.pollLast(0),
+              dict -> dict.get(0).clear(),
+              dict -> dict.moveToFront(0));
+      for (Consumer<MultiDict<Integer, Integer>> write : writes) {
+        MultiDict<Integer, Integer> dict = busy.get();
+        String before = lookups(dict);
+        for (int allocations = 0; fails(allocations, write, dict); allocations++) {
+          assertThat(lookups(dict)).isEqualTo(before);
+        }
+        MultiDict<Integer, Integer> expected = busy.get();
+        write.accept(expected);
+        assertThat(lookups(dict)).isEqualTo(lookups(expected));
+      }
     }
 
     /** Writes to two equal collections: to one freely, and to the other with ever more memory. */

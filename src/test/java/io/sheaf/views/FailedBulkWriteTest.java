@@ -7,8 +7,14 @@ import io.sheaf.CallCounter;
 import io.sheaf.CallCounter.CountedKey;
 import io.sheaf.Fixtures;
 import io.sheaf.Fixtures.Nodes;
+import io.sheaf.HashIndex;
+import io.sheaf.IndexedMultimap;
 import io.sheaf.MultiDict;
+import io.sheaf.SortedMultimap;
 import io.sheaf.ValueSortedMap;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,6 +84,52 @@ class FailedBulkWriteTest {
   void valueSortedMapViews() {
     assertAllOrNothing(this::ranking, map -> map.values().removeIf(value -> value % 2 == 0));
     assertAllOrNothing(this::ranking, map -> map.keySet().removeAll(List.of(key(1), key(5))));
+  }
+
+  @Test
+  void loopsGoOnAfterAFailedPutAll() {
+    SortedMultimap<CountedKey, Integer> sorted = Fixtures.sorted(Nodes.TINY, HashIndex.NEVER);
+    sorted.putAll(entries(0, 12));
+    for (IndexedMultimap<CountedKey, Integer> map : List.of(sorted, dict())) {
+      map.putAll(key(8), Collections.nCopies(41, 0));
+      map.pollLast(key(8));
+      List<List<?>> views = List.of(map.entries(), map.keys(), map.get(key(8)));
+      List<List<Object>> before = views.stream().map(List::<Object>copyOf).toList();
+      List<Iterator<?>> loops = views.stream().<Iterator<?>>map(List::iterator).toList();
+
+      assertThat(counter.failsAfter(60, () -> map.putAll(entries(8, 80)))).isTrue();
+
+      for (int i = 0; i < views.size(); i++) {
+        List<Object> read = new ArrayList<>();
+        loops.get(i).forEachRemaining(read::add);
+        assertThat(read).isEqualTo(before.get(i));
+      }
+    }
+  }
+
+  @Test
+  void aFailedWriteLeavesTheOtherKeysUnhashed() {
+    MultiDict<CountedKey, Integer> dict = dict();
+    ValueSortedMap<CountedKey, Integer> ranking = ranking();
+    Map<CountedKey, Integer> more = Map.of(key(20), 1, key(21), 2);
+
+    assertThat(counter.failsAfter(2, () -> dict.putAll(more.entrySet()))).isTrue();
+    assertThat(counter.failsAfter(4, () -> ranking.putAll(more))).isTrue();
+
+    assertThat(counter.callsIn(() -> assertThat(dict.getFirst(key(1))).isEqualTo(7))).isLessThan(5);
+    assertThat(counter.callsIn(() -> assertThat(ranking.get(key(1))).isEqualTo(7))).isLessThan(5);
+  }
+
+  @Test
+  void removalThroughATraversalOfOneKeysValues() {
+    assertAllOrNothing(this::dict, dict -> dict.get(key(3)).subList(0, 1).clear());
+    assertAllOrNothing(
+        this::dict,
+        dict -> {
+          Iterator<Integer> values = dict.get(key(3)).iterator();
+          values.next();
+          values.remove();
+        });
   }
 
   /** Fails the write's first call of the user's code, then its second, and so on to the last. */

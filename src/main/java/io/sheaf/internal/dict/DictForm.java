@@ -13,7 +13,7 @@ public final class DictForm {
 
   public static void write(FormWriter out, DictRows<?, ?> dict) throws IOException {
     out.data().writeBoolean(dict.isReadOnly());
-    out.data().writeBoolean(dict.store.table.equivalence() == Equivalence.IGNORING_CASE);
+    out.data().writeBoolean(dict.store.table.equivalence == Equivalence.IGNORING_CASE);
     out.writeEntries(dict.entries(), out::writeObject);
   }
 

@@ -176,7 +176,7 @@ public final class DictRows<K extends @Nullable Object, V extends @Nullable Obje
 
   /** The key as its first entry spells it. It must be present. */
   K spelling(K key) {
-    return asKey(store.occurrencesOf(key).key());
+    return asKey(store.table.getKnown(key).key);
   }
 
   @Override
@@ -197,7 +197,7 @@ public final class DictRows<K extends @Nullable Object, V extends @Nullable Obje
   @Override
   protected void setValue(int position, V value) {
     Cursor row = store.tree.at(position);
-    Occurrences<V> found = store.occurrencesOf(row.key());
+    Occurrences<V> found = store.table.getKnown(row.key());
     store.set(found, found.indexOf(row.code()), value);
   }
 

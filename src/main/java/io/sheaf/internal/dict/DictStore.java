@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * moved. The tree is sorted by place, and so turns a place into a position; the table takes a key
  * to its places.
  *
- * <p>The tree is the truth. A write that fails leaves it as it was, and discards the table if it
- * may have changed that.
+ * <p>A write to one key first does all that can fail: it hashes, compares and allocates. A write to
+ * many keeps {@link Backups}.
  */
 public final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
   private static final int COLUMNS = Layout.CODES | Layout.KEYS | Layout.VALUES;
@@ -34,7 +34,7 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
   final KeyTable<Occurrences<V>> table;
   final KeyOrder keyOrder;
 
-  // Every place ever given lies in [front, back), and none is given twice.
+  // Every place ever given lies in [front, back), and only a failed write frees one.
   private long front;
   private long back;
 
@@ -44,31 +44,31 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
   /** Grows when a key comes or goes, and when entries are given new places. */
   private int keyModCount;
 
+  /** Present during a write to many keys. */
+  private @Nullable Backups<V> backups;
+
   DictStore(Fanout fanout, Equivalence equivalence) {
     this(new Tree(new Layout(fanout, COLUMNS)), equivalence);
   }
 
   private DictStore(Tree tree, Equivalence equivalence) {
     this.tree = tree;
-    table = new KeyTable<>(equivalence, this::fill);
+    table = new KeyTable<>(equivalence);
     keyOrder = new KeyOrder(tree);
   }
 
   /** An independent store with the same places, so that marks hold in it too. */
   DictStore<K, V> copy() {
-    DictStore<K, V> copy = new DictStore<>(tree.fork(), table.equivalence());
-    copy.table.fillNow();
+    DictStore<K, V> copy = new DictStore<>(tree.fork(), table.equivalence);
+    Cursor row = new Cursor(tree);
+    for (int position = 0; position < tree.size(); position++) {
+      Occurrences<V> found = copy.table.getOrAdd(row.moveTo(position).key(), Occurrences::new);
+      found.add(row.code(), row.value());
+    }
     copy.front = front;
     copy.back = back;
     copy.changes = changes;
     return copy;
-  }
-
-  private void fill(KeyTable<Occurrences<V>> empty) {
-    Cursor row = new Cursor(tree);
-    for (int position = 0; position < tree.size(); position++) {
-      empty.getOrAdd(row.moveTo(position).key(), Occurrences::new).add(row.code(), row.value());
-    }
   }
 
   public long changes() {
@@ -100,15 +100,6 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
     return Route.rowBefore(Search.gap(tree, found.place(index), Side.AFTER));
   }
 
-  /** For a key that was read from the tree. */
-  Occurrences<V> occurrencesOf(@Nullable Object key) {
-    Occurrences<V> found = table.get(key);
-    if (found == null) {
-      throw KeyTable.lost(key);
-    }
-    return found;
-  }
-
   V value(Occurrences<V> found, int index) {
     if (index == 0 || index == found.count() - 1) {
       return index == 0 ? found.first : found.last;
@@ -116,21 +107,25 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
     return tree.valueAt(route(found, index));
   }
 
-  // Writes that do all that can fail before they change anything, or take back what they added.
+  // Writes that are all or nothing without Tree.atomically.
 
   void append(K key, V value) {
-    tree.requireRoom(1);
     Occurrences<V> found = table.getOrAdd(key, Occurrences::new);
     boolean lead = found.count() == 0;
+    int size = tree.size();
     try {
-      Object spelling = lead ? key : shared(key, found);
+      save(found);
+      tree.insert(tree.endGap(), back, lead ? key : shared(key, found), value, 0, lead);
       found.add(back, value);
-      tree.insert(tree.endGap(), back, spelling, value, 0, lead);
     } catch (Throwable failure) {
-      table.discard();
+      takeBackFrom(size);
+      if (lead && (backups == null || !backups.has(found))) {
+        table.remove(found);
+      }
       throw failure;
     }
     if (lead) {
+      found.key = key;
       keyOrder.add(back, key);
       keyModCount++;
     }
@@ -138,10 +133,16 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
     changes++;
   }
 
+  private void takeBackFrom(int position) {
+    while (tree.size() > position) {
+      tree.takeBack(tree.size() - 1);
+    }
+  }
+
   /** The key object of the first or the last entry, if nothing tells it from this one. */
   private @Nullable Object shared(K key, Occurrences<V> older) {
-    if (Hashable.isInterchangeable(key, older.key())) {
-      return older.key();
+    if (Hashable.isInterchangeable(key, older.key)) {
+      return older.key;
     }
     // Only strings that match without case have several spellings that could be shared.
     Object last = key instanceof String ? tree.keyAt(route(older, older.count() - 1)) : key;
@@ -151,17 +152,16 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
   void appendAll(List<Map.Entry<K, V>> entries) {
     int size = tree.size();
     try {
-      restoringOnFailure(() -> entries.forEach(each -> append(each.getKey(), each.getValue())));
+      withBackups(() -> entries.forEach(each -> append(each.getKey(), each.getValue())));
     } catch (Throwable failure) {
-      while (tree.size() > size) {
-        tree.takeBack(tree.size() - 1);
-      }
+      takeBackFrom(size);
       throw failure;
     }
   }
 
   void set(Occurrences<V> found, int index, V value) {
     boolean same = Objects.equals(value(found, index), value);
+    save(found);
     tree.replaceValue(route(found, index), value);
     if (index == 0) {
       found.first = value;
@@ -179,16 +179,18 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
     }
     boolean keyGoes = to - from == found.count();
     boolean leadPassesOn = from == 0 && !keyGoes;
+    save(found);
     for (int index = from; index < (leadPassesOn ? to + 1 : to); index++) {
+      found.own(index);
       tree.ownLeaf(route(found, index));
     }
     if (leadPassesOn) {
       keyOrder.freeze();
     }
     // Nothing can fail from here on.
-    if (keyGoes) {
+    keyModCount += keyGoes ? 1 : 0;
+    if (keyGoes && backups == null) {
       table.remove(found);
-      keyModCount++;
     }
     if (from == 0) {
       keyOrder.remove(found.place(0));
@@ -201,8 +203,8 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
       long heir = route(found, 0);
       tree.makeLead(heir);
       found.first = tree.valueAt(heir);
-      found.rename(tree.keyAt(heir));
-      keyOrder.add(found.place(0), found.key());
+      found.key = tree.keyAt(heir);
+      keyOrder.add(found.place(0), found.key);
     } else if (!keyGoes && from == found.count()) {
       found.last = tree.valueAt(route(found, from - 1));
     }
@@ -211,11 +213,11 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
 
   /** Empties the dictionary in O(1), if that is what removing so many entries comes to. */
   private boolean clearIfAll(int count) {
-    if (count == 0 || count < tree.size()) {
+    if (count == 0 || count < tree.size() || backups != null) {
       return false;
     }
+    table.clear();
     tree.remove(0, count);
-    table.discard();
     keyOrder.discardKeys();
     keyModCount++;
     changes++;
@@ -235,7 +237,7 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
 
   /** For a key that was read from the tree. */
   void removeKey(@Nullable Object key) {
-    Occurrences<V> found = occurrencesOf(key);
+    Occurrences<V> found = table.getKnown(key);
     remove(found, 0, found.count());
   }
 
@@ -254,7 +256,7 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
       tree.removeRow(route(found, index));
     }
     keyOrder.remove(found.place(0));
-    keyOrder.add(firstPlace, found.key());
+    keyOrder.add(firstPlace, found.key);
     found.renumber(firstPlace);
     front = Math.min(front, firstPlace);
     back = Math.max(back, firstPlace + count);
@@ -269,6 +271,7 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
       for (; done < found.count(); done++) {
         long old = route(found, done);
         tree.ownLeaf(old);
+        found.own(done);
         long gap = tree.gapAt(start + done);
         tree.insert(gap, firstPlace + done, tree.keyAt(old), tree.valueAt(old), 0, done == 0);
       }
@@ -284,24 +287,41 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
 
   /** Keeps the writes only if they all complete. */
   void atomically(Runnable writes) {
-    restoringOnFailure(() -> tree.atomically(writes));
+    withBackups(() -> tree.atomically(writes));
   }
 
-  /** If the writes fail, brings back all but the tree. */
-  private void restoringOnFailure(Runnable writes) {
+  /**
+   * If the writes fail, restores everything except the tree. Nested, it leaves that to the outer.
+   */
+  private void withBackups(Runnable writes) {
+    if (backups != null) {
+      writes.run();
+      return;
+    }
     long changesBefore = changes;
     long backBefore = back;
     int keyModCountBefore = keyModCount;
     KeyOrder.Watch watchBefore = keyOrder.latestWatch();
+    Backups<V> saved = new Backups<>();
+    backups = saved;
     try {
       writes.run();
     } catch (Throwable failure) {
-      table.discard();
+      saved.restore();
       keyOrder.goBackTo(watchBefore);
       changes = changesBefore;
       back = backBefore;
       keyModCount = keyModCountBefore;
       throw failure;
+    } finally {
+      backups = null;
+      saved.removeEmptyKeys(table);
+    }
+  }
+
+  private void save(Occurrences<V> found) {
+    if (backups != null) {
+      backups.save(found);
     }
   }
 
@@ -340,7 +360,9 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
         overwrites.size() + Math.min(additions.size(), 1),
         () -> {
           overwrites.forEach(this::overwrite);
-          appendAll(additions);
+          if (!additions.isEmpty()) { // Otherwise a single write would end with an allocation.
+            appendAll(additions);
+          }
         });
   }
 
@@ -358,8 +380,7 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
 
   /** Removes the keys whose leads have the ranks in {@code [from, to)}. */
   void removeKeys(int from, int to) {
-    if (to - from == tree.leadCount()) {
-      removeRows(0, tree.size());
+    if (to - from == tree.leadCount() && clearIfAll(tree.size())) {
       return;
     }
     atomicallyIfSeveral(
@@ -381,7 +402,7 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
         () -> {
           for (int position = to - 1; position >= from; position--) {
             Cursor row = tree.at(position);
-            Occurrences<V> found = occurrencesOf(row.key());
+            Occurrences<V> found = table.getKnown(row.key());
             int index = found.indexOf(row.code());
             remove(found, index, index + 1);
           }

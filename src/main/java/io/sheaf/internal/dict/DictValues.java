@@ -13,9 +13,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class DictValues<K extends @Nullable Object, V extends @Nullable Object>
     extends ValueList<V> {
-  /** The stamp while the key is absent. No entry has this place. */
-  private static final long ABSENT = Long.MIN_VALUE;
-
   private final DictRows<K, V> rows;
   private final DictStore<K, V> store;
   private final K key;
@@ -44,7 +41,7 @@ final class DictValues<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   @Override
-  protected @Nullable Object @Nullable [] atHand() {
+  protected @Nullable Object @Nullable [] fromHashTable() {
     Occurrences<V> found = store.table.get(key);
     if (found == null) {
       return new Object[0];
@@ -65,7 +62,18 @@ final class DictValues<K extends @Nullable Object, V extends @Nullable Object>
   @Override
   protected long stamp() {
     Occurrences<V> found = store.table.get(key);
-    return found == null ? ABSENT : found.latestPlace();
+    return found == null ? 0 : found.latestPlace();
+  }
+
+  /** Without hashing the key again, which could throw. */
+  @Override
+  protected long stampAfterRemoval(long before) {
+    return before;
+  }
+
+  @Override
+  protected boolean hasChanged(long stamp, int size) {
+    return size != size() || (size > 0 && stamp != stamp());
   }
 
   @Override

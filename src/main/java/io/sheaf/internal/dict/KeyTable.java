@@ -3,8 +3,9 @@ package io.sheaf.internal.dict;
 import io.sheaf.internal.hash.Equivalence;
 import io.sheaf.internal.hash.Hashing;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.Collection;
+import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -12,141 +13,117 @@ import org.jspecify.annotations.Nullable;
  * A hash table of items that carry their own keys.
  *
  * <p>It looks for the hash, and only then at a key. So probing and growing call no user code, and
- * keys with one hash never lengthen a probe: they share one holder, as a crowd.
- *
- * <p>The table is only a cache of a dictionary's tree. So a write that fails halfway undoes nothing
- * here, which would mean hashing again: it {@linkplain #discard discards} the table.
+ * keys with one hash never lengthen a probe: they share one holder, as a crowd. Adding completes or
+ * changes nothing, and removing cannot fail.
  */
 final class KeyTable<S extends KeyTable.Item> {
   /** What the table holds for one key. */
   abstract static class Item {
+    /** It may be replaced by an equivalent object, so that the former can be collected. */
     @Nullable Object key;
 
     Item(@Nullable Object key) {
       this.key = key;
-    }
-
-    final @Nullable Object key() {
-      return key;
-    }
-
-    /** Lets an equivalent object stand for the key, so that the former can be collected. */
-    final void rename(@Nullable Object equivalent) {
-      key = equivalent;
     }
   }
 
   /** As many as a new {@code HashMap} has room for. */
   private static final int KEYS_AT_FIRST = 12;
 
-  private final Equivalence equivalence;
+  /** The key of an item that was removed. */
+  private static final Object GONE = new Object();
 
-  /** Adds the items for all rows of the tree to an empty table. */
-  private final Consumer<KeyTable<S>> fill;
+  final Equivalence equivalence;
 
-  /** For each hash an item, or a map of the items that share it. Null until the next use. */
-  private volatile @Nullable Int2ObjectOpenHashMap<Object> holders;
+  /** For each hash an item, or a map of the items that share it. */
+  private Int2ObjectOpenHashMap<Object> holders = new Int2ObjectOpenHashMap<>(KEYS_AT_FIRST);
 
-  KeyTable(Equivalence equivalence, Consumer<KeyTable<S>> fill) {
+  KeyTable(Equivalence equivalence) {
     this.equivalence = equivalence;
-    this.fill = fill;
-  }
-
-  /** What to throw when a key that was added cannot be found. */
-  static IllegalStateException lost(@Nullable Object key) {
-    return new IllegalStateException("key " + key + " has changed its hashCode since it was put");
-  }
-
-  Equivalence equivalence() {
-    return equivalence;
   }
 
   @Nullable S get(@Nullable Object key) {
-    return find(holders().get(hashOf(key)), key);
+    return find(holders.get(hashOf(key)), key);
+  }
+
+  /** For a key that was added. */
+  S getKnown(@Nullable Object key) {
+    S item = get(key);
+    if (item == null) {
+      throw new IllegalStateException("key " + key + " has changed its hashCode since it was put");
+    }
+    return item;
   }
 
   @SuppressWarnings("unchecked") // Only getOrAdd fills a holder.
   private @Nullable S find(@Nullable Object holder, @Nullable Object key) {
     if (holder instanceof Item item) {
-      return equivalence.same(key, item.key) ? (S) item : null;
+      return item.key != GONE && equivalence.same(key, item.key) ? (S) item : null;
     }
-    return holder == null ? null : crowd(holder).get(equivalence.inCrowd(key));
+    Item member = holder == null ? null : crowd(holder).get(equivalence.inCrowd(key));
+    return member == null || member.key == GONE ? null : (S) member;
   }
 
   /** The key's item. If it has none, adds the one that {@code newItem} makes for it. */
   S getOrAdd(@Nullable Object key, Function<@Nullable Object, S> newItem) {
     int hash = hashOf(key);
-    Object holder = holders().get(hash);
+    Object holder = holders.get(hash);
     S known = find(holder, key);
     if (known != null) {
       return known;
     }
     S item = newItem.apply(key);
     try {
-      holders().put(hash, holder == null ? item : join(holder, item));
+      if (holder == null) {
+        holders.put(hash, item);
+      } else if (holder instanceof Item other) {
+        holders.put(hash, crowdOf(List.of(other, item)));
+      } else {
+        crowd(holder).put(equivalence.inCrowd(key), item);
+      }
     } catch (Throwable failure) {
-      discard(); // A map that has failed to grow may hold the item, or be broken.
+      item.key = GONE;
+      if (holder == null) {
+        holders.remove(hash); // That map adds first, and then fails to grow.
+      } else if (!(holder instanceof Item) && crowd(holder).containsValue(item)) {
+        // A HashMap is left broken if a key throws while it turns a list into a tree.
+        holders.put(hash, crowdOf(crowd(holder).values()));
+      }
       throw failure;
     }
     return item;
   }
 
-  private Object join(Object holder, S item) {
-    Object crowd = holder;
-    if (holder instanceof Item other) {
-      Map<@Nullable Object, Item> both = equivalence.newCrowd();
-      both.put(equivalence.inCrowd(other.key), other);
-      crowd = both;
+  private Map<@Nullable Object, Item> crowdOf(Collection<Item> items) {
+    Map<@Nullable Object, Item> crowd = equivalence.newCrowd();
+    for (Item item : items) {
+      if (item.key != GONE) {
+        crowd.put(equivalence.inCrowd(item.key), item);
+      }
     }
-    crowd(crowd).put(equivalence.inCrowd(item.key), item);
     return crowd;
   }
 
-  /** Removes an item whose row is about to go. This cannot fail, even if its key's methods do. */
+  /** If its key's methods throw or no longer find it, the item stays, but is never found again. */
   void remove(S item) {
-    Int2ObjectOpenHashMap<Object> known = holders;
+    Object key = item.key;
+    item.key = GONE;
     try {
-      if (known != null && !tryToRemove(known, item)) {
-        discard();
+      int hash = hashOf(key);
+      Object holder = holders.get(hash);
+      if (holder instanceof Map<?, ?> crowd) {
+        crowd.remove(equivalence.inCrowd(key), item);
+      }
+      if (holder == item || (holder instanceof Map<?, ?> crowd && crowd.isEmpty())) {
+        holders.remove(hash);
       }
     } catch (Throwable failure) {
-      discard();
+      // The write has passed the point where it could stop, and the mark is enough.
     }
   }
 
-  private boolean tryToRemove(Int2ObjectOpenHashMap<Object> known, S item) {
-    int hash = hashOf(item.key);
-    if (known.get(hash) instanceof Map<?, ?> crowd) {
-      boolean found = crowd.remove(equivalence.inCrowd(item.key)) == item;
-      if (crowd.isEmpty()) {
-        known.remove(hash);
-      }
-      return found;
-    }
-    return known.remove(hash) == item;
-  }
-
-  /** Drops all items without allocating. The next use fills the table again, in O(n). */
-  void discard() {
-    holders = null;
-  }
-
-  /** Spares the next use the filling. */
-  void fillNow() {
-    Object unused = holders();
-  }
-
-  /** Readers may race to fill the table, since each comes to the same result. */
-  private Int2ObjectOpenHashMap<Object> holders() {
-    Int2ObjectOpenHashMap<Object> known = holders;
-    if (known == null) {
-      known = new Int2ObjectOpenHashMap<>(KEYS_AT_FIRST);
-      KeyTable<S> filling = new KeyTable<>(equivalence, fill);
-      filling.holders = known;
-      fill.accept(filling);
-      holders = known;
-    }
-    return known;
+  void clear() {
+    holders = new Int2ObjectOpenHashMap<>(KEYS_AT_FIRST);
   }
 
   private int hashOf(@Nullable Object key) {
@@ -154,7 +131,7 @@ final class KeyTable<S extends KeyTable.Item> {
   }
 
   @SuppressWarnings("unchecked") // Only getOrAdd fills a holder.
-  private Map<@Nullable Object, S> crowd(Object holder) {
-    return (Map<@Nullable Object, S>) holder;
+  private Map<@Nullable Object, Item> crowd(Object holder) {
+    return (Map<@Nullable Object, Item>) holder;
   }
 }

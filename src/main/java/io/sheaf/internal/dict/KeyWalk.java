@@ -22,9 +22,9 @@ final class KeyWalk extends ListCursor {
   /** The rank counts among the key's entries. */
   @Override
   protected void seek(int rank) {
-    long last = place;
+    long previous = place;
     place = places.applyAsLong(rank);
-    if (place < last || place > row.leaf().code(row.leaf().rows() - 1)) {
+    if (place < previous || place > row.leaf().code(row.leaf().rows() - 1)) {
       row.moveTo(Search.rank(tree, place, Side.BEFORE));
     }
     while (row.code() < place) {
@@ -34,7 +34,7 @@ final class KeyWalk extends ListCursor {
 
   /** The next row may be another key's. */
   @Override
-  public int beginStretch() {
+  public int stretchLength() {
     return 1;
   }
 }

@@ -3,6 +3,7 @@ package io.sheaf.internal.dict;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Fanout;
 import io.sheaf.internal.tree.Layout;
+import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Search;
 import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
@@ -46,8 +47,12 @@ final class Occurrences<V extends @Nullable Object> extends KeyTable.Item {
   long place(int index) {
     if (places instanceof long[] few) {
       return few[index];
+    } else if (places instanceof Tree many) {
+      long route =
+          many.routeTo(index); // Not a cursor, since writes come here and must not allocate.
+      return many.leaf(route).code(Route.row(route));
     }
-    return places instanceof Tree many ? many.at(index).code() : latest;
+    return latest;
   }
 
   /** Like {@link #place}, until the next write, but in O(1) for one index after another. */
@@ -57,6 +62,34 @@ final class Occurrences<V extends @Nullable Object> extends KeyTable.Item {
       return index -> row.moveTo(index).code();
     }
     return this::place;
+  }
+
+  /** The present state, which later writes leave alone. */
+  Occurrences<V> copy() {
+    Occurrences<V> copy = new Occurrences<>(key);
+    copy.copyFrom(this);
+    if (places instanceof long[] few) {
+      copy.places = few.clone();
+    } else if (places instanceof Tree many) {
+      copy.places = many.fork();
+    }
+    return copy;
+  }
+
+  void copyFrom(Occurrences<V> other) {
+    key = other.key;
+    first = other.first;
+    last = other.last;
+    count = other.count;
+    latest = other.latest;
+    places = other.places;
+  }
+
+  /** Makes sure that removing or renumbering a place cannot run out of memory. */
+  void own(int index) {
+    if (places instanceof Tree many) {
+      many.ownLeaf(many.routeTo(index));
+    }
   }
 
   int indexOf(long place) {
@@ -95,9 +128,11 @@ final class Occurrences<V extends @Nullable Object> extends KeyTable.Item {
     return many;
   }
 
-  /** Forgets one of several places. The caller updates the values at the ends. */
+  /** Forgets a place. The caller updates the values at the ends. */
   void remove(int index) {
-    if (places instanceof long[] few) {
+    if (count == 1) {
+      places = null;
+    } else if (places instanceof long[] few) {
       System.arraycopy(few, index + 1, few, index, count - index - 1);
     } else if (places instanceof Tree many) {
       many.remove(index, index + 1);
@@ -105,7 +140,7 @@ final class Occurrences<V extends @Nullable Object> extends KeyTable.Item {
     count--;
   }
 
-  /** Gives the entries the places from one on, without allocating. */
+  /** Gives the entries the places from one on. */
   void renumber(long firstPlace) {
     latest = firstPlace + count - 1;
     for (int index = 0; index < count; index++) {

@@ -89,7 +89,7 @@ final class Ranking<V> {
     return route;
   }
 
-  /** Takes a row out, and runs a write that may put it elsewhere. If that fails, it is back. */
+  /** Takes a row out, and runs a write that may put it elsewhere. If that fails, puts it back. */
   void withRowOut(long route, Runnable write) {
     if (!tree.canSpare(route)) {
       tree.atomically(
@@ -145,27 +145,27 @@ final class Ranking<V> {
 
   /**
    * Sorts the rows again, in case a write that failed has changed values in place, and says whether
-   * any moved. If comparing fails too, they stay.
+   * any moved.
    */
   boolean repair() {
-    Cursor row = new Cursor(tree);
-    List<Standing> rows =
-        IntStream.range(0, tree.size()).mapToObj(i -> row.moveTo(i).<Standing>key()).toList();
-    List<Standing> sorted = new ArrayList<>(rows);
     try {
+      Cursor row = new Cursor(tree);
+      List<Standing> rows =
+          IntStream.range(0, tree.size()).mapToObj(i -> row.moveTo(i).<Standing>key()).toList();
+      List<Standing> sorted = new ArrayList<>(rows);
       sorted.sort(Comparator.<Standing>comparingLong(each -> each.code).thenComparing(rowToRow));
-    } catch (RuntimeException again) {
-      return false;
+      if (sorted.equals(rows)) {
+        return false;
+      }
+      tree.atomically(
+          () -> {
+            tree.remove(0, rows.size());
+            sorted.forEach(standing -> putBack(tree.endGap(), standing));
+          });
+      return true;
+    } catch (Throwable again) {
+      return false; // As in reposition.
     }
-    if (sorted.equals(rows)) {
-      return false;
-    }
-    tree.atomically(
-        () -> {
-          tree.remove(0, rows.size());
-          sorted.forEach(standing -> putBack(tree.endGap(), standing));
-        });
-    return true;
   }
 
   private void putBack(long gap, Standing standing) {

@@ -8,7 +8,6 @@ import io.sheaf.internal.hash.Equivalence;
 import io.sheaf.internal.hash.Hashable;
 import io.sheaf.internal.rows.ElementList;
 import io.sheaf.internal.rows.Rows;
-import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Fanout;
 import io.sheaf.internal.tree.Layout;
 import io.sheaf.internal.tree.Leaf;
@@ -17,18 +16,19 @@ import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
 import io.sheaf.internal.view.Candidates;
 import io.sheaf.internal.view.ViewList;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of a {@code ValueSortedMap}: a table by key, and a {@link Ranking} by value. */
 public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
-  final KeyTable<Standing> table = new KeyTable<>(Equivalence.EQUALS, this::fill);
+  final KeyTable<Standing> table = new KeyTable<>(Equivalence.EQUALS);
   final Comparator<Object> order;
   final Ranking<V> ranking;
 
@@ -38,18 +38,13 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
   /** Set while a caller's function runs, when one entry may be out of the tree. */
   private boolean computing;
 
+  /** During a write of many entries, what brings the table and the standings back. */
+  private @Nullable List<Runnable> undoSteps;
+
   public ValueSortedStore(Fanout fanout, Comparator<? super V> order) {
     super(new Tree(new Layout(fanout, Layout.CODES | Layout.KEYS)));
     this.order = Arguments.order(order);
     ranking = new Ranking<>(tree, this.order);
-  }
-
-  private void fill(KeyTable<Standing> empty) {
-    Cursor row = new Cursor(tree);
-    for (int position = 0; position < tree.size(); position++) {
-      Standing standing = row.moveTo(position).key();
-      empty.getOrAdd(standing.key(), key -> standing);
-    }
   }
 
   // Reads.
@@ -126,41 +121,41 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
   /** Puts all of the entries or none. */
   public void putAll(List<Map.Entry<K, V>> entries) {
     checkNotComputing();
-    putAllOrNone(entries, entry -> put(entry.getKey(), entry.getValue()));
+    putAllOrNone(() -> entries.forEach(entry -> put(entry.getKey(), entry.getValue())));
   }
 
   /** The function must not give null. */
   public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
     checkNotComputing();
+    List<Map.Entry<K, V>> entries = List.copyOf(elements());
     try {
       putAllOrNone(
-          List.copyOf(elements()),
-          entry -> compute(entry.getKey(), (key, same) -> function.apply(key, entry.getValue())));
-    } catch (RuntimeException failure) {
+          () -> {
+            for (Map.Entry<K, V> entry : entries) {
+              rewrite(table.getKnown(entry.getKey()), function, entry.getKey(), entry.getValue());
+            }
+          });
+    } catch (Throwable failure) {
       // Every key has its old value again, but the function may have changed that in place.
       keyModCount += ranking.repair() ? 1 : 0;
       throw failure;
     }
   }
 
-  /** Runs a write to each entry's key, and undoes them all if one fails. */
-  private void putAllOrNone(List<Map.Entry<K, V>> entries, Consumer<Map.Entry<K, V>> write) {
-    Runnable[] restorers =
-        entries.stream()
-            .map(entry -> table.get(entry.getKey()))
-            .filter(Objects::nonNull)
-            .map(ranking::restorer)
-            .toArray(Runnable[]::new);
+  private void putAllOrNone(Runnable puts) {
     int keyModCountBefore = keyModCount;
+    List<Runnable> steps = new ArrayList<>();
+    undoSteps = steps;
     try {
-      tree.atomically(() -> entries.forEach(write));
+      tree.atomically(puts);
     } catch (Throwable failure) {
-      table.discard();
-      for (Runnable restorer : restorers) {
-        restorer.run();
+      for (int i = steps.size() - 1; i >= 0; i--) {
+        steps.get(i).run();
       }
       keyModCount = keyModCountBefore;
       throw failure;
+    } finally {
+      undoSteps = null;
     }
   }
 
@@ -168,6 +163,9 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
     Standing standing = table.getOrAdd(key, Standing::new);
     try {
       ranking.insert(standing, value);
+      if (undoSteps != null) {
+        undoSteps.add(() -> table.remove(standing));
+      }
     } catch (Throwable failure) {
       table.remove(standing);
       throw failure;
@@ -187,12 +185,16 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
       B second) {
     long route = ranking.find(standing);
     int position = tree.position(route);
-    int size = tree.size();
+    AtomicReference<@Nullable V> result = new AtomicReference<>();
+    if (undoSteps != null) {
+      undoSteps.add(ranking.restorer(standing));
+    }
     try {
       ranking.withRowOut(
           route,
           () -> {
             V value = apply(function, first, second);
+            result.setPlain(value);
             if (value == null) {
               table.remove(standing);
               keyModCount++;
@@ -204,7 +206,7 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
       keyModCount += ranking.reposition(position) ? 1 : 0;
       throw failure;
     }
-    return tree.size() < size ? null : ranking.value(standing);
+    return result.getPlain();
   }
 
   private <A extends @Nullable Object, B extends @Nullable Object> @Nullable V apply(
@@ -224,8 +226,9 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
     if (standing == null) {
       return null;
     }
-    removeRow(ranking.find(standing));
-    return ranking.value(standing);
+    V old = ranking.value(standing);
+    removeRow(standing, ranking.find(standing));
+    return old;
   }
 
   /** Removes and returns the entry at a position, unless there are none. */
@@ -236,10 +239,7 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
     }
     long route = routeAt(position);
     Map.Entry<K, V> entry = element(route);
-    if (table.get(entry.getKey()) == null) {
-      throw KeyTable.lost(entry.getKey());
-    }
-    removeRow(route);
+    removeRow(table.getKnown(entry.getKey()), route);
     return entry;
   }
 
@@ -247,7 +247,7 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
   protected void removeRows(int from, int to) {
     checkNotComputing();
     if (from < to && to - from == tree.size()) {
-      table.discard();
+      table.clear();
     } else {
       for (int position = from; position < to; position++) {
         table.remove(ranking.standingAt(tree.routeTo(position)));
@@ -263,8 +263,8 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
     removals.run();
   }
 
-  private void removeRow(long route) {
-    table.remove(ranking.standingAt(route));
+  private void removeRow(Standing standing, long route) {
+    table.remove(standing);
     tree.removeRow(route);
     keyModCount++;
   }
@@ -321,7 +321,7 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
   @SuppressWarnings({"unchecked", "NullAway"}) // The standing was made with a K.
   public Map.Entry<K, V> element(Leaf leaf, int row) {
     Standing standing = standing(leaf, row);
-    return Entries.of((K) standing.key(), ranking.value(standing));
+    return Entries.of((K) standing.key, ranking.value(standing));
   }
 
   @SuppressWarnings("NullAway") // Only the ranking fills the tree.

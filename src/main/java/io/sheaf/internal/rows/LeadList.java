@@ -52,7 +52,7 @@ public abstract class LeadList<E extends @Nullable Object> extends ViewList<E> {
     }
 
     @Override
-    public int beginStretch() {
+    public int stretchLength() {
       return direction.leadsLeft(row.leaf(), row.row());
     }
   }

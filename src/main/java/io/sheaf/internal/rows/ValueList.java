@@ -17,7 +17,7 @@ public abstract class ValueList<V extends @Nullable Object> extends ViewList<V> 
   }
 
   /** All values in the tree's order, only to be read, if a hash table has them; or else null. */
-  protected @Nullable Object @Nullable [] atHand() {
+  protected @Nullable Object @Nullable [] fromHashTable() {
     return null;
   }
 
@@ -33,7 +33,7 @@ public abstract class ValueList<V extends @Nullable Object> extends ViewList<V> 
 
   @Override
   public V get(int index) {
-    @Nullable Object[] all = atHand();
+    @Nullable Object[] all = fromHashTable();
     return all == null
         ? super.get(index)
         : asValue(all[cell(Arguments.index(index, all.length), all)]);
@@ -46,7 +46,7 @@ public abstract class ValueList<V extends @Nullable Object> extends ViewList<V> 
   @Override
   @SuppressWarnings("ReferenceEquality") // An equal part may still be a sublist.
   protected final ViewIterator<V> iteratorOver(ViewList<V> part, int start) {
-    @Nullable Object[] all = part == this ? atHand() : null;
+    @Nullable Object[] all = part == this ? fromHashTable() : null;
     ViewIterator<V> values = newIterator(part, all == null ? part.size() : all.length, start);
     if (all != null) {
       values.beginWith(all, cell(start, all), all.length);
@@ -68,7 +68,7 @@ public abstract class ValueList<V extends @Nullable Object> extends ViewList<V> 
     if (backing.direction() == Direction.DESCENDING) {
       return super.toArray();
     }
-    @Nullable Object[] all = atHand();
+    @Nullable Object[] all = fromHashTable();
     if (all != null) {
       return all.clone();
     }
@@ -76,7 +76,7 @@ public abstract class ValueList<V extends @Nullable Object> extends ViewList<V> 
     ListCursor cursor = cursor();
     for (int index = 0; index < copy.length; ) {
       Cursor first = cursor.moveTo(index);
-      int count = Math.min(cursor.beginStretch(), copy.length - index);
+      int count = Math.min(cursor.stretchLength(), copy.length - index);
       System.arraycopy(first.leaf().values(), first.leaf().cell(first.row()), copy, index, count);
       index += count;
     }

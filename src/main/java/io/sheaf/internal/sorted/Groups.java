@@ -70,10 +70,10 @@ final class Groups<K, V extends @Nullable Object, E> extends LeadList<E> {
     }
 
     @Override
-    public int beginStretch() {
+    public int stretchLength() {
       int lastLead = row.leaf().leadUpTo(row.leaf().rows() - 1);
       lengthOfLastRun = Runs.lengthFrom(tree, row.routeTo(lastLead));
-      return super.beginStretch();
+      return super.stretchLength();
     }
   }
 }

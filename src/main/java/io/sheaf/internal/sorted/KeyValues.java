@@ -67,7 +67,7 @@ class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
   }
 
   @Override
-  protected @Nullable Object @Nullable [] atHand() {
+  protected @Nullable Object @Nullable [] fromHashTable() {
     Object run = lookUp();
     if (Run.isWhole(run)) {
       return Run.values(run);

@@ -171,7 +171,7 @@ public final class SortedStore<K, V extends @Nullable Object> {
   /** Prepares the tree and the hash index for the type of the first key. */
   private void begin(Object key) {
     sorted.prepareFor(key);
-    keeper = null;
+    keeper = null; // In case the next line refuses the key.
     keeper = keeperFor(key, 0);
   }
 
@@ -195,12 +195,14 @@ public final class SortedStore<K, V extends @Nullable Object> {
     }
   }
 
-  /** Puts the entries, and then removes the positions in {@code [from, to)}; all or nothing. */
+  /** Puts the entries, and removes what then stands in {@code [from, to)}; all or nothing. */
   void putAllThenRemove(List<Map.Entry<K, V>> entries, int from, int to) {
     int[] positions = new int[entries.size()];
+    long[] timesBefore = new long[entries.size()];
     int done = 0;
     try {
       for (Map.Entry<K, V> entry : entries) {
+        timesBefore[done] = timeOfPut() == 0 ? Long.MAX_VALUE : sorted.latestTime(entry.getKey());
         positions[done] = sorted.tree().position(put(entry.getKey(), entry.getValue()));
         done++;
       }
@@ -208,7 +210,8 @@ public final class SortedStore<K, V extends @Nullable Object> {
     } catch (Throwable failure) {
       while (done > 0) {
         discardHashIndex();
-        sorted.takeBack(positions[--done]);
+        done--;
+        sorted.takeBack(positions[done], timesBefore[done]);
       }
       throw failure;
     }

@@ -171,11 +171,26 @@ public final class SortedTree<K, V extends @Nullable Object> {
     return route;
   }
 
-  /** As {@link Tree#takeBack}. */
-  public void takeBack(int position) {
+  /** The extra of the key's newest row, or 0 if it has none. */
+  public long latestTime(Object key) {
+    long route = find(key, Age.NEWEST);
+    return route == Route.NONE ? 0 : tree.leaf(route).extra(Route.row(route));
+  }
+
+  /** As {@link Tree#takeBack}, given the key's {@link #latestTime} before the insertion. */
+  public void takeBack(int position, long latestTime) {
     int keys = tree.leadCount();
     tree.takeBack(position);
-    keyModCount -= keys - tree.leadCount();
+    if (tree.leadCount() < keys) {
+      keyModCount--;
+      return;
+    }
+    // A one-key leaf has one time for all its rows, which the insertion has raised.
+    long route = tree.routeTo(position - 1);
+    Leaf leaf = tree.leaf(route);
+    if (leaf.extra(Route.row(route)) > latestTime) {
+      leaf.extras[leaf.keyCell(Route.row(route))] = latestTime;
+    }
   }
 
   public void removeRow(long route) {

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Tree {
   /** The most rows: the length of the longest array that every JVM can allocate. */
-  public static final int MAX_SIZE = Integer.MAX_VALUE - 8;
+  static final int MAX_SIZE = Integer.MAX_VALUE - 8;
 
   Layout layout;
   Node root;
@@ -391,9 +391,10 @@ public final class Tree {
 
   /** The root, copied first unless this tree owns it. */
   Node ownRoot() {
-    if (!owns(root)) {
-      int capacity = root == Leaf.EMPTY ? Leaf.LEAST_CAPACITY : root.capacity;
-      setRoot(adopt(root.copyTo(root.blank(layout, capacity))));
+    if (root == Leaf.EMPTY) {
+      setRoot(adopt(new Leaf(layout, Leaf.LEAST_CAPACITY)));
+    } else if (!owns(root)) {
+      setRoot(adopt(root.copyTo(root.blank(layout, root.capacity))));
     }
     return root;
   }

@@ -31,7 +31,7 @@ public class ListCursor {
    * How many elements, from the present one on, an iterator may read from its leaf without asking
    * again. They are a <i>stretch</i>, which may reach beyond the end of the list.
    */
-  public int beginStretch() {
+  public int stretchLength() {
     return direction.rowsLeft(row.leaf(), row.row());
   }
 

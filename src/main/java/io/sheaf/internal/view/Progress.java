@@ -16,7 +16,7 @@ final class Progress<E extends @Nullable Object> {
 
   private @Nullable ListCursor cursor;
 
-  /** The index at the end of the stretch. */
+  /** The index after the stretch's last element. */
   int end;
 
   Progress(ViewList<E> list, int size, int start) {
@@ -27,7 +27,7 @@ final class Progress<E extends @Nullable Object> {
     version = list.tree.version();
   }
 
-  /** Also true after another's write, to lead the caller to the {@code next()} that reports it. */
+  /** Also true if someone else has changed the list, so that {@code next()} throws. */
   boolean hasMore() {
     return end < size || (version != list.tree.version() && list.hasChanged(stamp, size));
   }
@@ -59,7 +59,7 @@ final class Progress<E extends @Nullable Object> {
       version = list.tree.version();
     }
     Cursor row = cursor.moveTo(index);
-    end = index + Math.min(cursor.beginStretch(), size - index);
+    end = index + Math.min(cursor.stretchLength(), size - index);
     return row;
   }
 
@@ -69,7 +69,7 @@ final class Progress<E extends @Nullable Object> {
 
   void remove(int index) {
     list.removeRange(index, index + 1);
-    stamp = list.stamp();
+    stamp = list.stampAfterRemoval(stamp);
     size--;
     end = index;
     cursor = null; // Its leaf may still hold the element.

@@ -59,7 +59,7 @@ final class SubList<E extends @Nullable Object> extends ViewList<E> {
 
   private void resize(int newSize) {
     int growth = newSize - size;
-    long newStamp = whole.stamp();
+    long newStamp = whole.stampAfterRemoval(stamp);
     for (SubList<E> each = this; each != null; each = each.parent) {
       each.size += growth;
       each.stamp = newStamp;
@@ -103,6 +103,11 @@ final class SubList<E extends @Nullable Object> extends ViewList<E> {
   @Override
   protected long stamp() {
     return whole.stamp();
+  }
+
+  @Override
+  protected long stampAfterRemoval(long before) {
+    return whole.stampAfterRemoval(before);
   }
 
   @Override

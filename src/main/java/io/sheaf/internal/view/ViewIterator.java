@@ -26,7 +26,8 @@ public abstract class ViewIterator<E extends @Nullable Object> implements ListIt
   private final int step;
   private int lastRead = NOTHING;
 
-  // The stretch. The cell takes one step for each element, until it is the stop.
+  // The stretch. The cell takes one step for each element, until it is the stop. In a list of
+  // keys, the two only count the keys that are left.
   private Leaf leaf = Leaf.EMPTY;
   private @Nullable Object[] values = leaf.values();
   private int cell;
@@ -60,7 +61,7 @@ public abstract class ViewIterator<E extends @Nullable Object> implements ListIt
     return cell != stop || progress.hasMore();
   }
 
-  /** Calls one of the three methods below, and only then reads from the {@link #leaf}. */
+  /** Calls {@link #nextValue}, {@link #nextRow} or {@link #nextLead} before it reads the leaf. */
   @Override
   public abstract E next();
 

@@ -95,6 +95,11 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
     return tree.modCount();
   }
 
+  /** The stamp of a traversal that has just removed elements itself. This must not fail. */
+  protected long stampAfterRemoval(long before) {
+    return stamp();
+  }
+
   /** Whether elements have come or gone since the list had this stamp and this size. */
   protected boolean hasChanged(long stamp, int size) {
     return stamp != stamp() || size != size();

@@ -17,7 +17,7 @@ public final class DictInvariants {
     Cursor row = new Cursor(tree);
     int places = 0;
     for (int position = 0; position < tree.size(); position++) {
-      Occurrences<V> key = store.occurrencesOf(row.moveTo(position).key());
+      Occurrences<V> key = store.table.getKnown(row.moveTo(position).key());
       int index = key.indexOf(row.code());
       require(index >= 0 && key.place(index) == row.code(), "a key knows each of its places");
       require(store.value(key, index) == row.value(), "a key knows its first and last values");
@@ -32,7 +32,7 @@ public final class DictInvariants {
     Cursor row = new Cursor(rows.tree());
     for (int position = 0; position < rows.size(); position++) {
       Standing standing = row.moveTo(position).key();
-      require(rows.table.get(standing.key()) == standing, "the table holds each row");
+      require(rows.table.get(standing.key) == standing, "the table holds each row");
       require(rows.ranking.gapAfter(standing) == row.route() + 1, "values are in order");
     }
   }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sheaf.internal.hash.Equivalence;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,29 +51,23 @@ class KeyTableTest {
   @Property(seed = "1", tries = 30)
   void behavesAsAMap(@ForAll long seed, @ForAll Keys keys) {
     Random random = new Random(seed);
+    KeyTable<Slot> table = new KeyTable<>(keys.equivalence());
     Map<Integer, Slot> model = new HashMap<>();
-    KeyTable<Slot> table = new KeyTable<>(keys.equivalence(), empty -> fill(empty, model.values()));
     for (int step = 0; step < 1500; step++) {
       int number = random.nextInt(80);
       Object key = keys.of(number, random.nextBoolean());
       assertThat(table.get(key)).isSameAs(model.get(number));
       if (step == 1100) {
-        table.discard();
+        table.clear();
         model.clear();
-      } else if (step % 97 == 0) {
-        table.discard();
       } else if (step % 500 < 200) {
         Slot slot = new Slot(key);
-        assertThat(table.getOrAdd(key, same -> slot)).isSameAs(model.getOrDefault(number, slot));
         model.putIfAbsent(number, slot);
+        assertThat(table.getOrAdd(key, same -> slot)).isSameAs(model.get(number));
       } else if (model.containsKey(number)) {
         table.remove(model.remove(number));
       }
     }
-  }
-
-  private static void fill(KeyTable<Slot> empty, Collection<Slot> slots) {
-    slots.forEach(slot -> empty.getOrAdd(slot.key(), same -> slot));
   }
 
   /** It collides with all others, and cannot be compared if it is negative. */
@@ -100,8 +93,8 @@ class KeyTableTest {
 
   @Test
   void aKeyThatThrowsWhileItsCrowdBecomesATreeLosesNoOther() {
+    KeyTable<Slot> table = new KeyTable<>(Equivalence.EQUALS);
     List<Slot> slots = new ArrayList<>();
-    KeyTable<Slot> table = new KeyTable<>(Equivalence.EQUALS, empty -> fill(empty, slots));
     assertThatThrownBy(
             () -> {
               while (slots.size() < 99) {
@@ -111,6 +104,6 @@ class KeyTableTest {
             })
         .isInstanceOf(ArithmeticException.class);
 
-    assertThat(slots).allMatch(slot -> table.get(slot.key()) == slot);
+    assertThat(slots).allMatch(slot -> table.get(slot.key) == slot);
   }
 }

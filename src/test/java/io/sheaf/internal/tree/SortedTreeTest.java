@@ -153,8 +153,8 @@ class SortedTreeTest {
     assertThatThrownBy(() -> tree.atomically(failing)).isInstanceOf(ArithmeticException.class);
     Trees.put(tree, "b", "lost", 0);
     Trees.put(tree, "a", "lost", 0);
-    tree.takeBack(0);
-    tree.takeBack(1);
+    tree.takeBack(0, 0);
+    tree.takeBack(1, 0);
 
     Invariants.check(tree);
     assertThat(tree.tree().<String>valueAt(tree.find("b", Age.NEWEST))).isEqualTo("kept");
