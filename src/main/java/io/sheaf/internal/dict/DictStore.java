@@ -31,7 +31,7 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
   private static final int COLUMNS = Layout.CODES | Layout.KEYS | Layout.VALUES;
 
   final Tree tree;
-  final KeyTable<Occurrences<V>> table;
+  KeyTable<Occurrences<V>> table;
   final KeyOrder keyOrder;
 
   // Every place ever given lies in [front, back), and only a failed write frees one.
@@ -420,12 +420,22 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
     boolean palindrome =
         IntStream.range(0, size / 2)
             .allMatch(i -> entries.get(i).equals(entries.get(size - 1 - i)));
-    long changesBefore = changes;
-    atomically(
+    KeyTable<Occurrences<V>> reversed = new KeyTable<>(table.equivalence);
+    tree.atomically(
         () -> {
-          removeRows(0, size);
-          appendAll(entries);
+          tree.remove(0, size);
+          for (Map.Entry<K, V> entry : entries) {
+            Occurrences<V> found = reversed.getOrAdd(entry.getKey(), Occurrences::new);
+            long place = back + tree.size();
+            found.add(place, entry.getValue());
+            tree.insert(
+                tree.endGap(), place, entry.getKey(), entry.getValue(), 0, found.count() == 1);
+          }
         });
-    changes = palindrome ? changesBefore : changesBefore + 1;
+    table = reversed;
+    keyOrder.discardKeys();
+    back += size;
+    keyModCount++;
+    changes += palindrome ? 0 : 1;
   }
 }
