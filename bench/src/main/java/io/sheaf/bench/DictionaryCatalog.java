@@ -28,7 +28,7 @@ final class DictionaryCatalog {
     rows.time("dict.put", "`MultiDict.put`", MILLION, MILLION, Dictionaries::put)
         .of(Dictionaries.SHEAF)
         .beats(Dictionaries.LINKED, 1)
-        .onlyInFull();
+        .against(Dictionaries.LISTED);
     rows.time("dict.get", "`MultiDict.getFirst`", MILLION, BATCH, Dictionaries::get)
         .of(Dictionaries.SHEAF)
         .beats(Dictionaries.LINKED, 1)
