@@ -163,6 +163,21 @@ class SortedTreeTest {
   }
 
   @Test
+  void takingBackAPutRestoresTheTimeOfAOneKeyLeaf() {
+    SortedTree<Long, Integer> sorted = SortedTree.ofLongs(Fanout.DEFAULT);
+    for (int time = 1; time <= 200; time++) {
+      sorted.insert(sorted.findForNewRow(7, null), 7, null, 0, time);
+    }
+    assertThat(sorted.latestTime(7L)).isEqualTo(200);
+    assertThat(sorted.latestTime(8L)).isZero();
+
+    sorted.takeBack(199, 199);
+
+    assertThat(sorted.latestTime(7L)).isEqualTo(199);
+    Invariants.check(sorted);
+  }
+
+  @Test
   void codesAloneFindAGap() {
     SortedTree<Long, Integer> sorted = SortedTree.ofLongs(new Fanout(4, 4));
     IntStream.range(0, 30)
