@@ -9,13 +9,11 @@ import java.util.function.IntToLongFunction;
 
 /** Finds one key's rows in a dictionary, without a descent while they share a leaf. */
 final class KeyWalk extends ListCursor {
-  private final Tree tree;
   private final IntToLongFunction places;
   private long place = Long.MAX_VALUE;
 
   KeyWalk(Tree tree, Occurrences<?> found) {
     super(tree, 0, Direction.ASCENDING);
-    this.tree = tree;
     places = found.places();
   }
 

@@ -48,8 +48,8 @@ final class Occurrences<V extends @Nullable Object> extends KeyTable.Item {
     if (places instanceof long[] few) {
       return few[index];
     } else if (places instanceof Tree many) {
-      long route =
-          many.routeTo(index); // Not a cursor, since writes come here and must not allocate.
+      // Not a cursor, since writes come here and must not allocate.
+      long route = many.routeTo(index);
       return many.leaf(route).code(Route.row(route));
     }
     return latest;

@@ -90,7 +90,7 @@ final class Ranking<V> {
   }
 
   /** Takes a row out, and runs a write that may put it elsewhere. If that fails, puts it back. */
-  void withRowOut(long route, Runnable write) {
+  void withRowOut(Standing standing, long route, int position, Runnable write) {
     if (!tree.canSpare(route)) {
       tree.atomically(
           () -> {
@@ -99,8 +99,6 @@ final class Ranking<V> {
           });
       return;
     }
-    Standing standing = standingAt(route);
-    int position = tree.position(route);
     tree.removeRow(route);
     try {
       write.run();
@@ -117,7 +115,7 @@ final class Ranking<V> {
     try {
       long route = tree.routeTo(position);
       Standing standing = standingAt(route);
-      withRowOut(route, () -> putBack(gapAfter(standing), standing));
+      withRowOut(standing, route, position, () -> putBack(gapAfter(standing), standing));
       return standingAt(tree.routeTo(position)) != standing;
     } catch (Throwable again) {
       return false; // The row stays where it was, and the first failure is the one to report.

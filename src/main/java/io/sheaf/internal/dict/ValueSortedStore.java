@@ -191,7 +191,9 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
     }
     try {
       ranking.withRowOut(
+          standing,
           route,
+          position,
           () -> {
             V value = apply(function, first, second);
             result.setPlain(value);

@@ -61,12 +61,10 @@ final class Groups<K, V extends @Nullable Object, E> extends LeadList<E> {
 
   /** Also measures a leaf's last run, which may go on in other leaves. */
   private static final class RunCursor extends LeadCursor {
-    private final Tree tree;
     int lengthOfLastRun;
 
     RunCursor(Tree tree, int origin, Direction direction) {
       super(tree, origin, direction);
-      this.tree = tree;
     }
 
     @Override

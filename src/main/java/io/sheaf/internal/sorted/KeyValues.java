@@ -150,7 +150,7 @@ class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
 
   /**
    * The values of a key that a loop over the keys has just reached. It is a class of its own so
-   * that its {@link #iterator} is small enough to inline, and the loop allocates next to nothing.
+   * that its {@link #iterator} is small enough to inline, and needs no search by key.
    */
   static final class InLoop<K, V extends @Nullable Object> extends KeyValues<K, V> {
     private final long version;

@@ -208,8 +208,10 @@ public final class SortedStore<K, V extends @Nullable Object> {
       }
       remove(from, to);
     } catch (Throwable failure) {
-      while (done > 0) {
+      if (done > 0) {
         discardHashIndex();
+      }
+      while (done > 0) {
         done--;
         sorted.takeBack(positions[done], timesBefore[done]);
       }

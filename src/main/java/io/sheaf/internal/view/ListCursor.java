@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public class ListCursor {
   public final Cursor row;
+  protected final Tree tree;
   protected final Direction direction;
 
   /** The rank of the element with index 0. */
@@ -18,6 +19,7 @@ public class ListCursor {
 
   public ListCursor(Tree tree, int origin, Direction direction) {
     row = new Cursor(tree);
+    this.tree = tree;
     this.origin = origin;
     this.direction = direction;
   }

@@ -86,8 +86,9 @@ class OneKeyLeavesTest {
         case 5, 6 -> {
           int at = random.nextBoolean() ? from : 0;
           for (int i = 0; i < count && at < model.size(); i++) {
-            sorted.removeRow(sorted.tree().routeTo(at));
-            model.remove(at);
+            long route = sorted.tree().routeTo(at);
+            assertThat(sorted.tree().<Object>valueAt(route)).isEqualTo(model.remove(at).value);
+            sorted.removeRow(route);
           }
         }
         case 7 -> snapshots.add(new Snapshot(sorted.fork(0, model.size()), List.copyOf(model)));
