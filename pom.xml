@@ -6,7 +6,7 @@
 
   <groupId>io.sheaf</groupId>
   <artifactId>sheaf</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
 
   <name>Sheaf</name>
   <description>Range-indexed sorted multimaps on one counted B+-tree.</description>

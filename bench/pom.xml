@@ -6,7 +6,7 @@
 
   <groupId>io.sheaf</groupId>
   <artifactId>sheaf-bench</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
 
   <name>Sheaf benchmarks</name>
 
@@ -21,7 +21,7 @@
     <dependency>
       <groupId>io.sheaf</groupId>
       <artifactId>sheaf</artifactId>
-      <version>0.3.0</version>
+      <version>0.4.0</version>
     </dependency>
     <!-- Optional in Sheaf, but -Xlint warns about annotations that it cannot read. -->
     <dependency>

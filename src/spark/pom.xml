@@ -6,7 +6,7 @@
 
   <groupId>io.sheaf</groupId>
   <artifactId>sheaf-spark</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
 
   <name>Sheaf for Spark</name>
   <description>A range join and partitioned paging on Apache Spark.</description>
@@ -30,7 +30,7 @@
     <dependency>
       <groupId>io.sheaf</groupId>
       <artifactId>sheaf</artifactId>
-      <version>0.3.0</version>
+      <version>0.4.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>

@@ -6,7 +6,7 @@
 
   <groupId>io.sheaf.it</groupId>
   <artifactId>sheaf-compatibility</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <description>Compares the API of the working tree with that of each release, from git history.</description>
 
   <properties>

@@ -6,7 +6,7 @@
 
   <groupId>io.sheaf.it</groupId>
   <artifactId>sheaf-consumer</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <description>Uses the installed jar on the class path and on the module path, without Jackson.</description>
 
   <properties>
@@ -18,7 +18,7 @@
     <dependency>
       <groupId>io.sheaf</groupId>
       <artifactId>sheaf</artifactId>
-      <version>0.3.0</version>
+      <version>0.4.0</version>
     </dependency>
   </dependencies>
 
