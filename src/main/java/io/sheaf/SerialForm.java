@@ -52,7 +52,8 @@ final class SerialForm implements Serializable {
     PAGE,
     SAMPLE,
     STATS,
-    WINDOW
+    WINDOW,
+    CHANGES
   }
 
   private transient @Nullable Object subject;
@@ -96,6 +97,8 @@ final class SerialForm implements Serializable {
       RecordForms.write(begin(out, Kind.STATS), stats);
     } else if (subject instanceof Window window) {
       RecordForms.write(begin(out, Kind.WINDOW), window);
+    } else if (subject instanceof Changes<?> changes) {
+      RecordForms.write(begin(out, Kind.CHANGES), changes);
     } else {
       throw new NotSerializableException(String.valueOf(subject));
     }
@@ -138,6 +141,7 @@ final class SerialForm implements Serializable {
       case SAMPLE -> RecordForms.readSample(in);
       case STATS -> RecordForms.readStats(in);
       case WINDOW -> RecordForms.readWindow(in);
+      case CHANGES -> RecordForms.readChanges(in);
     };
   }
 

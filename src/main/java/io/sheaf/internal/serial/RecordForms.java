@@ -1,5 +1,6 @@
 package io.sheaf.internal.serial;
 
+import io.sheaf.Changes;
 import io.sheaf.Page;
 import io.sheaf.PageToken;
 import io.sheaf.Sample;
@@ -76,6 +77,16 @@ public final class RecordForms {
 
   public static Window readWindow(FormReader in) throws IOException {
     return new Window(readInstant(in), readStats(in));
+  }
+
+  public static void write(FormWriter out, Changes<?> changes) throws IOException {
+    out.writeObject(changes.before());
+    out.writeObject(changes.after());
+  }
+
+  public static Changes<Object> readChanges(FormReader in)
+      throws IOException, ClassNotFoundException {
+    return new Changes<>(in.readObject(), in.readObject());
   }
 
   private static void write(FormWriter out, Instant time) throws IOException {
