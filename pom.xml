@@ -365,7 +365,7 @@
                 <!-- These reach the parts that only a collection uses. -->
                 <param>io.sheaf.internal.summary.*</param>
                 <param>io.sheaf.internal.sorted.SortedViewsTest</param>
-                <param>io.sheaf.internal.sorted.LongPageTest</param>
+                <param>io.sheaf.internal.sorted.RangeCopyTest</param>
                 <param>io.sheaf.internal.dict.KeyTableTest</param>
               </targetTests>
               <!-- It loads its own copies of the classes, in which no mutant is. -->

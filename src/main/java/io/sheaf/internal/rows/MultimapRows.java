@@ -123,14 +123,6 @@ public abstract class MultimapRows<K extends @Nullable Object, V extends @Nullab
   }
 
   @Override
-  @SuppressWarnings("unchecked") // K is Long.
-  final List<Map.Entry<K, V>> copyOf(int begin, int count) {
-    return keysAreCodes()
-        ? (List<Map.Entry<K, V>>) (List<?>) new LongPage<V>(this, begin, count)
-        : super.copyOf(begin, count);
-  }
-
-  @Override
   public final ViewList<Map.Entry<K, V>> elements() {
     return new EntryList<>(this);
   }

@@ -123,13 +123,8 @@ public abstract class Rows<E> implements Backing {
   public List<E> getRange(int begin, int end) {
     Arguments.page(begin, end);
     int count = Math.max(Math.min(end, size()) - begin, 0);
-    return copyOf(Math.min(begin, size()), count);
-  }
-
-  /** A list of {@code count} elements from an index on. */
-  List<E> copyOf(int begin, int count) {
     List<E> page = new ArrayList<>(count);
-    Iterator<E> elements = elements().listIterator(begin);
+    Iterator<E> elements = elements().listIterator(Math.min(begin, size()));
     for (int left = count; left > 0; left--) {
       page.add(elements.next());
     }

@@ -1,6 +1,5 @@
 package io.sheaf.internal.tree;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,15 +77,6 @@ public final class Leaf extends Node {
   /** The values by {@link #cell}. */
   public @Nullable Object[] values() {
     return values;
-  }
-
-  /** Copies the codes of {@code count} rows, from one on, into an array. */
-  public void copyCodes(int row, long[] target, int at, int count) {
-    if (hasOneKey()) {
-      Arrays.fill(target, at, at + count, code(0));
-    } else {
-      System.arraycopy(codes, cell(row), target, at, count);
-    }
   }
 
   public boolean isLead(int row) {

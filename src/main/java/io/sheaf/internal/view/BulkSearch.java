@@ -51,9 +51,7 @@ final class BulkSearch {
   /** The indexes of all that {@code elements} contains, or null if the plain way must tell. */
   static @Nullable IndexRanges find(ViewList<?> list, Collection<?> elements) {
     Objects.requireNonNull(elements, "elements must not be null");
-    if (!(elements instanceof ViewList<?>
-        || elements instanceof CompactingList<?>
-        || GO_BY_EQUALS.contains(elements.getClass()))) {
+    if (!(elements instanceof ViewList<?> || GO_BY_EQUALS.contains(elements.getClass()))) {
       return null;
     }
     // The plain way takes one step an element with a hash set, and a scan with a list.

@@ -7,22 +7,15 @@ import io.sheaf.Fixtures;
 import io.sheaf.Fixtures.Nodes;
 import io.sheaf.HashIndex;
 import io.sheaf.SortedMultimap;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
-/** The pages and entries that keep their {@code long} keys unboxed. */
-class LongPageTest {
-  private interface Removal
-      extends BiConsumer<List<Map.Entry<Long, String>>, Predicate<Map.Entry<?, ?>>> {}
-
+/** The copies that {@code getRange} makes. */
+class RangeCopyTest {
   private static SortedMultimap<Long, String> filled(SortedMultimap<Long, String> map) {
     LongStream.range(0, 20).forEach(key -> map.put(key, "v" + key));
     return map;
@@ -54,40 +47,12 @@ class LongPageTest {
     assertThat(page).containsExactly(entry(1L, "long"));
   }
 
-  /** Removing entries as they are found would shift the page once for each. */
+  /** A serializer that names a list's class must be able to make one again. */
   @Test
-  void bulkRemovalDecidesOnEveryEntryBeforeThePageShrinks() {
-    List<Removal> removals =
-        List.of(
-            List::removeIf,
-            (page, doomed) -> page.removeAll(setOf(doomed)),
-            (page, doomed) -> page.retainAll(setOf(doomed.negate())));
-    List<UnaryOperator<List<Map.Entry<Long, String>>>> views =
-        List.of(page -> page, page -> page.subList(0, 20));
-    for (Removal removal : removals) {
-      for (var view : views) {
-        var page = filled(Fixtures.longSorted(Nodes.TINY, HashIndex.NEVER)).getRange(0, 20);
-        Set<Integer> sizesSeen = new HashSet<>();
-        removal.accept(
-            view.apply(page),
-            entry -> {
-              sizesSeen.add(page.size());
-              return !entry.getKey().equals(7L);
-            });
+  void aPageIsAnArrayList() {
+    var map = filled(Fixtures.longSorted(Nodes.TINY, HashIndex.NEVER));
 
-        assertThat(sizesSeen).containsExactly(20);
-        assertThat(page).containsExactly(entry(7L, "v7"));
-      }
-    }
-  }
-
-  @SuppressWarnings("serial") // Never stored.
-  private static Set<Map.Entry<Long, String>> setOf(Predicate<Map.Entry<?, ?>> members) {
-    return new HashSet<>() {
-      @Override
-      public boolean contains(Object element) {
-        return members.test((Map.Entry<?, ?>) element);
-      }
-    };
+    assertThat(map.getRange(2, 5)).isExactlyInstanceOf(ArrayList.class);
+    assertThat(map.getRange(99, 100)).isExactlyInstanceOf(ArrayList.class);
   }
 }
