@@ -135,6 +135,10 @@
           <artifactId>maven-deploy-plugin</artifactId>
           <version>3.2.0</version>
         </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
       </plugins>
     </pluginManagement>
 
@@ -340,6 +344,18 @@
   </build>
 
   <profiles>
+    <!-- What .ci/released-tests needs to run tests outside Maven. -->
+    <profile>
+      <id>released-tests</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.junit.platform</groupId>
+          <artifactId>junit-platform-console</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+
     <!-- Mutation testing of the tree and the index: mvn -Pmutation test-compile pitest:mutationCoverage -->
     <profile>
       <id>mutation</id>

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,6 +21,7 @@ class ReleaseTest {
   private static final Path ROOT = Path.of("../../..");
   private static final String CORE = "src/main/java";
   private static final String SPARK = "src/spark/src/main/java";
+  private static final String STORED = "src/test/resources/stored";
   private static final List<String> PROGRAMS =
       List.of("src/example/java", "src/it/consumer/src/main/java");
 
@@ -45,6 +48,11 @@ class ReleaseTest {
         new Release(
             "0.2.0",
             "cf0ef23965fb924b3222bc56a88c554d3d69b065",
+            List.of(CORE, SPARK),
+            "io.sheaf.spark.RangeJoin"),
+        new Release(
+            "0.3.0",
+            "caec95038744092a48e88bc6eee78a5fc63b6362",
             List.of(CORE, SPARK),
             "io.sheaf.spark.RangeJoin"));
   }
@@ -77,6 +85,21 @@ class ReleaseTest {
     for (String program : PROGRAMS) {
       assertThatNoException()
           .isThrownBy(() -> Javac.compile(sources.resolve(program), output, newClasses));
+    }
+  }
+
+  /** Today's tests open these files, which proves nothing if one was written again. */
+  @ParameterizedTest
+  @MethodSource("releases")
+  void keepsWhatTheReleaseStored(Release release, @TempDir Path sources)
+      throws IOException, InterruptedException {
+    export(release.commit(), sources);
+    try (Stream<Path> files = Files.walk(sources.resolve(STORED))) {
+      assertThat(files.filter(file -> file.toString().matches(".*\\.(ser|json|txt)")))
+          .isNotEmpty()
+          .allSatisfy(
+              file ->
+                  assertThat(ROOT.resolve(sources.relativize(file))).hasSameBinaryContentAs(file));
     }
   }
 
