@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * position, since both move.
  *
  * <p>A key whose code is exact has a hash of its own, since scrambling is one-to-one, and that hash
- * maps to the run itself. Any other hash maps to a short chain of keys. If more keys share it, it
- * maps to {@link Run#UNKNOWN} and the tree answers, so no choice of keys costs more than O(log n).
+ * maps to the run itself. Any other hash maps to a short chain of keys. If more keys share it, they
+ * are only counted and the tree answers, so no choice of keys costs more than O(log n).
  */
 final class RunTable {
   private static final int LONGEST_CHAIN = 4;
@@ -27,6 +27,9 @@ final class RunTable {
       this.next = next;
     }
   }
+
+  /** Stands for too many keys with one hash. They are counted so that it goes with the last. */
+  private record Overflow(int keys) {}
 
   private final Coding coding;
   private final Equivalence equivalence;
@@ -63,30 +66,39 @@ final class RunTable {
     }
     Object held = shards.get(hashOf(key));
     if (!(held instanceof Link chain)) {
-      return held;
+      return held == null ? null : Run.UNKNOWN;
     }
     Link link = linkOf(chain, key);
     return link == null ? null : link.run;
   }
 
-  /** Sets a key's run. It keeps this key object, so as not to hold that of a removed row. */
-  void put(long code, @Nullable Object key, Object run) {
+  /** Adds a key that the table lacks. */
+  void add(long code, @Nullable Object key, Object run) {
     if (byCode || key == null) {
-      shards.set(Hashing.scramble(code), coding.isExact(code) ? run : Run.UNKNOWN);
+      replace(code, key, run);
       return;
     }
     long hash = hashOf(key);
     Object held = shards.get(hash);
-    if (held == Run.UNKNOWN) {
+    if (held instanceof Overflow overflow) {
+      shards.set(hash, new Overflow(overflow.keys() + 1));
+    } else if (held != Run.UNKNOWN) {
+      Link chain = (Link) held;
+      int keys = length(chain) + 1;
+      shards.set(hash, keys <= LONGEST_CHAIN ? new Link(key, run, chain) : new Overflow(keys));
+    }
+  }
+
+  /** Changes a key's run. It keeps this key object, so as not to hold that of a removed row. */
+  void replace(long code, @Nullable Object key, Object run) {
+    if (byCode || key == null) {
+      shards.set(Hashing.scramble(code), coding.isExact(code) ? run : Run.UNKNOWN);
       return;
     }
-    Link chain = (Link) held;
-    Link link = linkOf(chain, key);
+    Link link = linkOf(key);
     if (link != null) {
       link.key = key;
       link.run = run;
-    } else {
-      shards.set(hash, length(chain) < LONGEST_CHAIN ? new Link(key, run, chain) : Run.UNKNOWN);
     }
   }
 
@@ -95,11 +107,11 @@ final class RunTable {
     if (byCode || key == null) {
       Object run = find(code);
       if (run != null && run != Run.UNKNOWN) {
-        put(code, key, Run.append(run, value));
+        replace(code, key, Run.append(run, value));
       }
       return;
     }
-    Link link = shards.get(hashOf(key)) instanceof Link chain ? linkOf(chain, key) : null;
+    Link link = linkOf(key);
     if (link != null) {
       link.run = Run.append(link.run, value);
     }
@@ -108,13 +120,19 @@ final class RunTable {
   void remove(long code, @Nullable Object key) {
     long hash = byCode || key == null ? Hashing.scramble(code) : hashOf(key);
     Object held = shards.get(hash);
-    if (held != Run.UNKNOWN) {
+    if (held instanceof Overflow overflow) {
+      shards.set(hash, overflow.keys() == 1 ? null : new Overflow(overflow.keys() - 1));
+    } else if (held != Run.UNKNOWN) {
       shards.set(hash, held instanceof Link chain ? without(chain, key) : null);
     }
   }
 
   private long hashOf(Object key) {
     return Hashing.scramble((long) equivalence.hash(key));
+  }
+
+  private @Nullable Link linkOf(Object key) {
+    return shards.get(hashOf(key)) instanceof Link chain ? linkOf(chain, key) : null;
   }
 
   private @Nullable Link linkOf(@Nullable Link chain, Object key) {

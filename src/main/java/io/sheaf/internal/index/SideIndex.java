@@ -51,7 +51,7 @@ public final class SideIndex {
       int start = reached;
       int count = Runs.lengthFrom(tree, rows.moveTo(start).route());
       Object run = Run.of(count, i -> rows.moveTo(start + i).value());
-      put(rows.moveTo(start), run);
+      runs.add(rows.moveTo(start).code(), rows.key(), run);
       reached += count;
     }
     complete = reached == tree.size();
@@ -90,7 +90,7 @@ public final class SideIndex {
       reached++;
     }
     if (newKey) {
-      runs.put(code, key, Run.ofOne(value));
+      runs.add(code, key, Run.ofOne(value));
     } else {
       runs.append(code, key, value);
     }
@@ -116,7 +116,7 @@ public final class SideIndex {
             Run.of(
                 before + after,
                 i -> rows.moveTo(i < before ? start + i : end + i - before).value());
-        put(rows.moveTo(before > 0 ? start : end), run);
+        replace(rows.moveTo(before > 0 ? start : end), run);
       }
     }
     reached -= complete ? 0 : end - from;
@@ -134,10 +134,10 @@ public final class SideIndex {
         Run.of(
             Runs.lengthFrom(tree, lead),
             i -> start + i == position ? value : rows.moveTo(start + i).value());
-    put(rows.moveTo(start), run);
+    replace(rows.moveTo(start), run);
   }
 
-  private void put(Cursor lead, Object run) {
-    runs.put(lead.code(), lead.key(), run);
+  private void replace(Cursor lead, Object run) {
+    runs.replace(lead.code(), lead.key(), run);
   }
 }

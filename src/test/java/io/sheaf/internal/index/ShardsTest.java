@@ -3,6 +3,7 @@ package io.sheaf.internal.index;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sheaf.internal.hash.Equivalence;
+import io.sheaf.internal.tree.Coding;
 import io.sheaf.internal.tree.Invariants;
 import java.lang.ref.Reference;
 import java.util.HashMap;
@@ -43,6 +44,27 @@ class ShardsTest {
     model.forEach((hash, held) -> assertThat(shards.get(hash)).isEqualTo(held));
     assertThat(sizesOf(shards).sum()).isEqualTo(135_000);
     assertThat(sizesOf(shards)).allMatch(size -> size < Shards.MOST_KEYS);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 4, 5, 50})
+  void aWindowLeavesNothingBehindHoweverManyKeysShareAHash(int keysPerHash) {
+    IndexedTree tree = new IndexedTree();
+    tree.put("100000", 0);
+    SideIndex index =
+        tree.buildIndex(
+            Equivalence.of(Coding.NATURAL, key -> Integer.parseInt((String) key) / keysPerHash));
+    for (int key = 100_001; key < 105_000; key++) {
+      tree.put(Integer.toString(key), "oldest");
+      tree.put(Integer.toString(key), "newest");
+      tree.set(tree.size() - 1, "set");
+      while (tree.size() > 200) {
+        tree.remove(0, 1 + key % 3);
+      }
+    }
+
+    assertThat(sizesOf(index.shards).sum()).isLessThanOrEqualTo(100 / keysPerHash + 1);
+    Invariants.checkRuns(tree.sorted, index::find);
   }
 
   @Test
