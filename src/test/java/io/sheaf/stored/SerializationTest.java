@@ -210,6 +210,27 @@ class SerializationTest {
   }
 
   @Test
+  @SuppressWarnings("unchecked") // The board is what was put there.
+  void findsAKeyThatWasHashedBeforeItsFieldsWereRestored() throws Exception {
+    SortedMultimap<Player, String> board =
+        SortedMultimap.<Player, String>create(
+                (Comparator<Player> & Serializable) (a, b) -> a.scoreOrZero() - b.scoreOrZero(),
+                (ToIntFunction<Player> & Serializable) Player::scoreOrZero)
+            .copy(HashIndex.ALWAYS);
+    Player least = new Player(1);
+    least.board = board;
+    board.put(least, "least");
+    board.put(new Player(5), "other");
+
+    Player restored = (Player) deserialize(serialize(least));
+
+    SortedMultimap<Player, String> restoredBoard = (SortedMultimap<Player, String>) restored.board;
+    assertThat(Fixtures.hasIndex(restoredBoard)).isTrue();
+    assertThat(restoredBoard.get(restored)).containsExactly("least");
+    assertThat(restoredBoard.containsKey(new Player(0))).isFalse();
+  }
+
+  @Test
   void refusesAKeyThatWasPlacedBeforeItsFieldsWereRestored() throws Exception {
     Comparator<Player> byScore =
         (Comparator<Player> & Serializable) (a, b) -> a.scoreOrZero() - b.scoreOrZero();

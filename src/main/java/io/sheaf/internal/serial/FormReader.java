@@ -10,6 +10,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
+import java.io.ObjectInputValidation;
 import java.io.OptionalDataException;
 import java.util.Comparator;
 import java.util.List;
@@ -81,15 +82,23 @@ public final class FormReader {
    * been compared or hashed before its own fields were restored, and so be out of order.
    */
   public void checkAtEnd(BooleanSupplier isSound) throws IOException {
+    atEnd(
+        () -> {
+          if (!isSound.getAsBoolean()) {
+            throw invalid(
+                "an entry is out of place; if it refers to its collection's owner, write that"
+                    + " owner first",
+                null);
+          }
+        });
+  }
+
+  /** Does something once the whole stream has been read, and all its objects have their fields. */
+  public void atEnd(ObjectInputValidation step) throws IOException {
     in.registerValidation(
         () -> {
           try {
-            if (!isSound.getAsBoolean()) {
-              throw invalid(
-                  "an entry is out of place; if it refers to its collection's owner, write that"
-                      + " owner first",
-                  null);
-            }
+            step.validateObject();
           } catch (RuntimeException cause) {
             throw invalid(cause.toString(), cause);
           }

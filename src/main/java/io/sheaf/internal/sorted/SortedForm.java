@@ -48,6 +48,10 @@ public final class SortedForm {
         whole.apply(SortedStore.of(Fanout.DEFAULT, order, hash, header.mode()));
     in.readEach(() -> map.put(in.readObject(), in.readObject()));
     in.checkAtEnd(() -> map.store.sorted.coding().replacesKeys() || leadsEachKey(map));
+    if (hash != null) {
+      // A key in a cycle may stand in its right place, though it was hashed without its fields.
+      in.atEnd(map.store::renewHashIndex);
+    }
     return header.applyTo(map);
   }
 

@@ -47,9 +47,7 @@ public final class SortedStore<K, V extends @Nullable Object> {
     this.mode = Objects.requireNonNull(mode, "mode must not be null");
     this.hash = hash;
     this.readOnly = readOnly;
-    if (sorted.tree().size() > 0) {
-      keeper = keeperFor(sorted.firstKey(), sorted.tree().size());
-    }
+    renewHashIndex();
   }
 
   public static <K, V extends @Nullable Object> SortedStore<K, V> of(
@@ -80,6 +78,12 @@ public final class SortedStore<K, V extends @Nullable Object> {
   }
 
   // The hash index.
+
+  /** Starts the hash index afresh, from the keys as they are now. */
+  void renewHashIndex() {
+    int size = sorted.tree().size();
+    keeper = size == 0 ? null : keeperFor(sorted.firstKey(), size);
+  }
 
   private @Nullable IndexKeeper keeperFor(Object key, int rows) {
     if (mode == HashIndex.NEVER || (mode == HashIndex.ON_DEMAND && rows < IndexKeeper.MIN_ROWS)) {
