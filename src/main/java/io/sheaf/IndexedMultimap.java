@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A <i>lookup</i> costs O(1) in a {@link MultiDict} and with a {@link HashIndex}, and O(log n)
- * otherwise. Two multimaps of one type are equal when their {@link #entries} are.
+ * otherwise. Two multimaps of one type are equal when their {@link #entries} are. That takes O(n)
+ * to tell; for two versions of one sorted multimap, O(log n) for each write between them.
  *
  * <p>This interface and its subinterfaces are not meant to be implemented elsewhere.
  */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.interval.DisjointStore;
+import io.sheaf.internal.interval.IntervalChanges;
 import io.sheaf.internal.json.JsonArray;
 import io.sheaf.internal.json.JsonEntries;
 import io.sheaf.internal.json.JsonPair;
@@ -16,11 +17,13 @@ import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -205,6 +208,15 @@ public final class IntervalMap<K, V extends @Nullable Object>
     return store.overlapping(query);
   }
 
+  /**
+   * The entries of {@link #overlapping}, in its order, but found as they are read: a view, and no
+   * copy. O(log n + k) for the k that are read. It reads the map as that is when its terminal
+   * operation begins, and fails fast after that.
+   */
+  public Stream<Map.Entry<Interval<K>, V>> streamOverlapping(Interval<K> query) {
+    return store.streamOverlapping(query);
+  }
+
   /** How many entries share a key with the query. O(log n). */
   public int countOverlapping(Interval<K> query) {
     return store.countOverlapping(query);
@@ -289,7 +301,36 @@ public final class IntervalMap<K, V extends @Nullable Object>
     return new IntervalMap<>(store.copy());
   }
 
-  /** Whether the other is of this type, with equal entries in the same order. O(n). */
+  /**
+   * A copy of the entries of {@code older}, and of this map, under the pairs of bounds that
+   * {@linkplain Changes differ}. Both are new maps in this one's order, into which an {@code older}
+   * with another comparator is copied first. If the two are versions of one map, as a {@link
+   * #snapshot} is, this costs O(log n) for each write between them, plus the result; and otherwise
+   * O(n).
+   */
+  public Changes<IntervalMap<K, V>> changesSince(IntervalMap<K, V> older) {
+    Objects.requireNonNull(older, "older must not be null");
+    return new IntervalChanges<>(store)
+        .since(older.store, entries -> copyOf(entries, comparator()));
+  }
+
+  /**
+   * Gives each pair of bounds of {@code changes.before()} or {@code changes.after()} a copy of the
+   * entries of {@code after()}; or, if this throws, changes nothing. O(log n) for each of their
+   * entries.
+   *
+   * @throws IllegalStateException naming an interval under which this map does not hold exactly the
+   *     entries of {@code before()}, or one that would overlap another
+   */
+  public void applyChanges(Changes<IntervalMap<K, V>> changes) {
+    Objects.requireNonNull(changes, "changes must not be null");
+    new IntervalChanges<>(store).apply(changes.before().store, changes.after().store);
+  }
+
+  /**
+   * Whether the other is of this type, with equal entries in the same order. O(n); for two versions
+   * of one map, O(log n) for each write between them.
+   */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof IntervalMap<?, ?> that && store.equals(that.store);

@@ -3,6 +3,7 @@ package io.sheaf;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.sheaf.internal.check.Arguments;
+import io.sheaf.internal.interval.IntervalChanges;
 import io.sheaf.internal.interval.OverlapStore;
 import io.sheaf.internal.json.JsonArray;
 import io.sheaf.internal.json.JsonEntries;
@@ -16,10 +17,12 @@ import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -126,6 +129,15 @@ public final class IntervalMultimap<K, V extends @Nullable Object>
   /** A copy of the entries that share a key with the query. One query. */
   public List<Map.Entry<Interval<K>, V>> overlapping(Interval<K> query) {
     return store.overlapping(query);
+  }
+
+  /**
+   * The entries of {@link #overlapping}, in its order, but found as they are read: a view, and no
+   * copy. One query for those that are read, however many others match. It reads the multimap as
+   * that is when its terminal operation begins, and fails fast after that.
+   */
+  public Stream<Map.Entry<Interval<K>, V>> streamOverlapping(Interval<K> query) {
+    return store.streamOverlapping(query);
   }
 
   /** A copy of the entries that hold every key of the query. One query. */
@@ -281,7 +293,36 @@ public final class IntervalMultimap<K, V extends @Nullable Object>
     return new IntervalMultimap<>(store.copy());
   }
 
-  /** Whether the other is of this type, with equal entries in the same order. O(n). */
+  /**
+   * A copy of the entries of {@code older}, and of this multimap, under the pairs of bounds that
+   * {@linkplain Changes differ}. Both are new multimaps in this one's order, into which an {@code
+   * older} with another comparator is copied first. If the two are versions of one multimap, as a
+   * {@link #snapshot} is, this costs O(log n) for each write between them, plus the result; and
+   * otherwise O(n).
+   */
+  public Changes<IntervalMultimap<K, V>> changesSince(IntervalMultimap<K, V> older) {
+    Objects.requireNonNull(older, "older must not be null");
+    return new IntervalChanges<>(store)
+        .since(older.store, entries -> copyOf(entries, comparator()));
+  }
+
+  /**
+   * Gives each pair of bounds of {@code changes.before()} or {@code changes.after()} a copy of the
+   * entries of {@code after()}; or, if this throws, changes nothing. O(log n) for each of their
+   * entries.
+   *
+   * @throws IllegalStateException naming an interval under which this multimap does not hold
+   *     exactly the entries of {@code before()}
+   */
+  public void applyChanges(Changes<IntervalMultimap<K, V>> changes) {
+    Objects.requireNonNull(changes, "changes must not be null");
+    new IntervalChanges<>(store).apply(changes.before().store, changes.after().store);
+  }
+
+  /**
+   * Whether the other is of this type, with equal entries in the same order. O(n); for two versions
+   * of one multimap, O(log n) for each write between them.
+   */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof IntervalMultimap<?, ?> that && store.equals(that.store);

@@ -7,6 +7,7 @@ import io.sheaf.internal.json.JsonUpdate;
 import io.sheaf.internal.sorted.BulkLoad;
 import io.sheaf.internal.sorted.Paging;
 import io.sheaf.internal.sorted.Prefixes;
+import io.sheaf.internal.sorted.SortedChanges;
 import io.sheaf.internal.sorted.SortedStore;
 import io.sheaf.internal.tree.Fanout;
 import java.io.Serializable;
@@ -211,6 +212,36 @@ public interface SortedMultimap<K, V extends @Nullable Object>
         new SerialForm.Sorted<>(SortedStore.of(Fanout.DEFAULT, comparator(), null, mode));
     copy.putAll(entries());
     return copy;
+  }
+
+  /**
+   * A copy of the entries of {@code older}, and of this multimap, under the keys that {@linkplain
+   * Changes differ}. Both are new, ascending multimaps in this one's order. If the two are versions
+   * of one multimap, as a {@link #snapshot} is, this costs O(log n) for each write between them,
+   * plus the result; and otherwise O(n).
+   *
+   * <p>A descending view, on either side, is read as its ascending self. An {@code older} with
+   * another comparator, or of another implementation, is first copied into this one's order. On a
+   * slice, {@code older} is cut to the slice's bounds.
+   *
+   * <p>The default, for other implementations, copies this multimap. It cannot see bounds or a
+   * direction, so their slices and descending views should override it.
+   */
+  default Changes<SortedMultimap<K, V>> changesSince(SortedMultimap<K, V> older) {
+    return SortedMultimap.<K, V>copyOf(entries(), comparator()).changesSince(older);
+  }
+
+  /**
+   * Gives each key of {@code changes.before()} or {@code changes.after()} the entries of {@code
+   * after()}; or, if this throws, changes nothing. Both sides are read as {@link #changesSince}
+   * reads its argument, and copied. O(log n) for each of their entries.
+   *
+   * @throws IllegalStateException naming a key under which this multimap does not hold exactly the
+   *     entries of {@code before()}
+   * @throws IllegalArgumentException if a key is outside this slice
+   */
+  default void applyChanges(Changes<? extends SortedMultimap<K, V>> changes) {
+    SortedChanges.applyToAny(this, changes);
   }
 
   /**

@@ -5,8 +5,11 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.json.JsonSeries;
 import io.sheaf.internal.json.JsonUpdate;
+import io.sheaf.internal.series.AsOfMerge;
 import io.sheaf.internal.series.Elapsed;
 import io.sheaf.internal.series.Periods;
+import io.sheaf.internal.series.Rolling;
+import io.sheaf.internal.series.SeriesChanges;
 import io.sheaf.internal.series.SeriesLoad;
 import io.sheaf.internal.series.SeriesStore;
 import io.sheaf.internal.series.TickRange;
@@ -28,6 +31,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -303,7 +308,62 @@ public final class TimeSeries implements Snapshottable<TimeSeries>, Serializable
    * its own samples. Missing readings are skipped. O(log n), however many they are.
    */
   public double interpolate(Instant time) {
-    return store.interpolate(checked(time));
+    return interpolate(time, Elapsed.FOREVER);
+  }
+
+  /**
+   * Like {@link #interpolate(Instant)}, but NaN where the two readings that it would use lie more
+   * than {@code longestGap} apart. A reading at that very time is always given. O(log n).
+   *
+   * @throws IllegalArgumentException if the gap is negative
+   */
+  public double interpolate(Instant time, Duration longestGap) {
+    return store.interpolate(checked(time), Elapsed.notNegative("longestGap", longestGap));
+  }
+
+  /**
+   * A new series with this one's times and precision. For each sample, in order, it holds the
+   * result of {@code combine} for that sample's value and the value of {@code other.asOf(time)},
+   * which is NaN if there is none. This is pandas' {@code merge_asof}. The two series may differ in
+   * precision. O(n + m) for m samples of the other, and no more than O(n log m).
+   *
+   * <pre>{@code
+   * TimeSeries spread = asks.combineAsOf(bids, (ask, bid) -> ask - bid);
+   * }</pre>
+   */
+  public TimeSeries combineAsOf(TimeSeries other, DoubleBinaryOperator combine) {
+    return combineAsOf(other, Elapsed.FOREVER, combine);
+  }
+
+  /**
+   * Like {@link #combineAsOf(TimeSeries, DoubleBinaryOperator)}, a new series at the same cost, but
+   * {@code combine} gets NaN where the other's sample is more than {@code tolerance} old.
+   *
+   * @throws IllegalArgumentException if the tolerance is negative
+   */
+  public TimeSeries combineAsOf(
+      TimeSeries other, Duration tolerance, DoubleBinaryOperator combine) {
+    Objects.requireNonNull(other, "other must not be null");
+    Elapsed.notNegative("tolerance", tolerance);
+    Objects.requireNonNull(combine, "combine must not be null");
+    return new TimeSeries(AsOfMerge.combine(store, other.store, tolerance, combine));
+  }
+
+  /**
+   * A new series with this one's times and precision. For each sample it holds a statistic of the
+   * samples in {@code (time - width, time]}, up to and including that sample: of two at one time,
+   * the first does not see the second, as in pandas. A slice knows only its own samples. O(n) for
+   * any width. Nothing is ever subtracted, so a reading that has left the window leaves no trace.
+   *
+   * <pre>{@code
+   * TimeSeries smooth = sensor.rolling(Duration.ofMinutes(5), Stats::mean);
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if the width is not positive
+   */
+  public TimeSeries rolling(Duration width, ToDoubleFunction<Stats> statistic) {
+    Objects.requireNonNull(statistic, "statistic must not be null");
+    return new TimeSeries(Rolling.of(store, width, statistic));
   }
 
   /**
@@ -409,7 +469,37 @@ public final class TimeSeries implements Snapshottable<TimeSeries>, Serializable
     return new TimeSeries(store.copy());
   }
 
-  /** Whether the other is of this type, with equal samples in the same order. O(n). */
+  /**
+   * A copy of the samples of {@code older}, and of this series, at the times that {@linkplain
+   * Changes differ}. Both are new series of this one's precision. On a slice, {@code older} is cut
+   * to the slice's bounds. If the two are versions of one series, as a {@link #snapshot} is, this
+   * costs O(log n) for each write between them, plus the result; and otherwise O(n).
+   *
+   * @throws IllegalArgumentException if {@code older} has another precision
+   */
+  public Changes<TimeSeries> changesSince(TimeSeries older) {
+    Objects.requireNonNull(older, "older must not be null");
+    Changes<SeriesStore> changes = new SeriesChanges(store).since(older.store);
+    return new Changes<>(new TimeSeries(changes.before()), new TimeSeries(changes.after()));
+  }
+
+  /**
+   * Gives each time of {@code changes.before()} or {@code changes.after()} a copy of the samples of
+   * {@code after()}; or, if this throws, changes nothing. O(log n) for each of their samples.
+   *
+   * @throws IllegalStateException naming a time at which this series does not hold exactly the
+   *     samples of {@code before()}
+   * @throws IllegalArgumentException if a side has another precision, or a time outside this slice
+   */
+  public void applyChanges(Changes<TimeSeries> changes) {
+    Objects.requireNonNull(changes, "changes must not be null");
+    new SeriesChanges(store).apply(changes.before().store, changes.after().store);
+  }
+
+  /**
+   * Whether the other is of this type, with equal samples in the same order. O(n); for two versions
+   * of one series, O(log n) for each write between them.
+   */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof TimeSeries that && store.equals(that.store);
@@ -474,9 +564,7 @@ public final class TimeSeries implements Snapshottable<TimeSeries>, Serializable
   }
 
   private static Optional<Sample> within(Optional<Sample> found, Instant time, Duration tolerance) {
-    if (Objects.requireNonNull(tolerance, "tolerance must not be null").isNegative()) {
-      throw new IllegalArgumentException("tolerance must not be negative, but is " + tolerance);
-    }
+    Elapsed.notNegative("tolerance", tolerance);
     return found.filter(s -> Elapsed.between(s.time(), time).abs().compareTo(tolerance) <= 0);
   }
 }

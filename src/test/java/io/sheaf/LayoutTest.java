@@ -41,8 +41,8 @@ class LayoutTest {
   void eachPackageUsesOnlyThoseBelowIt() {
     List<String> downwards =
         List.of(
-            "summary", "json", "serial", "rows", "view", "index", "hash", "cut", "check", "entry",
-            "tree");
+            "summary", "changes", "json", "serial", "rows", "view", "index", "hash", "cut", "check",
+            "entry", "tree");
     for (int i = 1; i < downwards.size(); i++) {
       String[] above = downwards.subList(0, i).stream().map(".."::concat).toArray(String[]::new);
       forbid(resideInAPackage(".." + downwards.get(i)), resideInAnyPackage(above));

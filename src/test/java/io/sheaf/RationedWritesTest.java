@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sheaf.internal.tree.Rationing;
 import io.sheaf.internal.tree.Rationing.Ration;
+import io.sheaf.model.Versioned;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -45,10 +46,27 @@ class RationedWritesTest {
       }
       check(() -> Fixtures.<Integer, Integer>multiDict(TINY), this::dictWrite, Writes::lookups);
       checkBusyKey();
+      Versioned.all().forEach(this::checkApplyChanges);
       check(
           () -> Fixtures.<Integer, Integer>valueSorted(TINY, Integer::compare),
           this::rankedWrite,
           map -> map.toString() + IntStream.range(0, KEYS / 5).mapToObj(map::rankOf).toList());
+    }
+
+    private <T extends Snapshottable<T>> void checkApplyChanges(Versioned<T> kind) {
+      T source = kind.empty().apply(TINY);
+      T replica = kind.empty().apply(TINY);
+      for (int step = 0; step < 8; step++) {
+        T sent = source.snapshot();
+        IntStream.range(0, 6).forEach(i -> kind.write().accept(source, random));
+        Changes<T> changes = kind.changesSince().apply(source, sent);
+        Consumer<T> write = target -> kind.applyChanges().accept(target, changes);
+        for (int allocations = 0; fails(allocations, write, replica); allocations++) {
+          assertThat(replica).isEqualTo(sent);
+        }
+        assertThat(replica).isEqualTo(source);
+        Fixtures.checkInvariants(replica);
+      }
     }
 
     /** A key with so many entries keeps their places in a tree of its own. */

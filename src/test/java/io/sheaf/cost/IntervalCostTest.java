@@ -7,10 +7,13 @@ import io.sheaf.Interval;
 import io.sheaf.IntervalMap;
 import io.sheaf.IntervalMultimap;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 @SuppressWarnings({"ReturnValueIgnored", "CheckReturnValue"}) // Only a call's work matters.
 class IntervalCostTest extends CostTable {
@@ -69,6 +72,14 @@ class IntervalCostTest extends CostTable {
     return IntStream.range(0, n).mapToObj(IntervalCostTest::entry).toList();
   }
 
+  private static void firstFew(Function<Interval<Long>, Stream<?>> matches, int at) {
+    matches.apply(span(at / 2, at)).limit(5).toList();
+    Iterator<?> each = matches.apply(span(at / 2, at)).iterator();
+    for (int i = 0; i < 5; i++) {
+      each.next();
+    }
+  }
+
   private static void mapReads(Subject<IntervalMap<Long, Integer>> map) {
     map.constant("size", (m, at) -> m.size());
     map.constant("isEmpty", (m, at) -> m.isEmpty());
@@ -81,6 +92,8 @@ class IntervalCostTest extends CostTable {
     map.logarithmic("entries.indexOf", (m, at) -> m.entries().indexOf(m.getEntry(point(at))));
     map.logarithmic("getEntry", (m, at) -> m.getEntry(point(at)));
     map.logarithmic("overlapping", (m, at) -> m.overlapping(span(at, 3)));
+    map.logarithmic(
+        "streamOverlapping, the first few", (m, at) -> firstFew(m::streamOverlapping, at));
     map.logarithmic("overlaps, a wide query", (m, at) -> m.overlaps(span(at / 2, at)));
     map.logarithmic("countOverlapping", (m, at) -> m.countOverlapping(span(at / 2, at)));
     map.logarithmic("gaps", (m, at) -> m.gaps(span(at, 3)));
@@ -114,6 +127,8 @@ class IntervalCostTest extends CostTable {
     map.constant("entries", (m, at) -> m.entries());
     map.logarithmic("get", (m, at) -> m.get(point(at)));
     map.logarithmic("overlapping", (m, at) -> m.overlapping(span(at, 2)));
+    map.logarithmic(
+        "streamOverlapping, the first few", (m, at) -> firstFew(m::streamOverlapping, at));
     map.logarithmic("enclosing", (m, at) -> m.enclosing(span(at, 2)));
     map.logarithmic("enclosing, a wide query", (m, at) -> m.enclosing(span(at / 2, at)));
     map.logarithmic("enclosedBy", (m, at) -> m.enclosedBy(span(at, 5)));

@@ -5,6 +5,7 @@ import static io.sheaf.cost.Limit.LOGARITHMIC;
 
 import io.sheaf.Interval;
 import io.sheaf.Sample;
+import io.sheaf.Stats;
 import io.sheaf.TimeSeries;
 import java.time.Duration;
 import java.time.Instant;
@@ -63,6 +64,26 @@ class SeriesCostTest extends CostTable {
     quantile("shuffled readings", i -> Integer.reverse(i * 31));
     quantile("rising readings", i -> i);
     quantile("equal readings", i -> 1);
+
+    TimeSeries sparse = series(4, i -> 80_000L * i);
+    TimeSeries brief = series(4, i -> 600L * i);
+    series.logarithmic(
+        "combineAsOf, with few samples",
+        (s, at) -> (s.size() > 100_000 ? sparse : brief).combineAsOf(s, Double::sum));
+    series.logarithmic("interpolate, within", (s, at) -> s.interpolate(time(at), NEAR));
+    wholeSeries();
+  }
+
+  /** A search, or a slice's statistics, for each sample would take far more steps. */
+  private static void wholeSeries() {
+    int large = 3_200;
+    var series = Subject.of("a short series", 200, large, n -> series(n, i -> i));
+    series.within(
+        Limit.atMost(40 * large), "combineAsOf", (s, at) -> s.combineAsOf(s, NEAR, Double::sum));
+    series.within(
+        Limit.atMost(56 * large),
+        "rolling",
+        (s, at) -> s.rolling(Duration.ofMillis(at), Stats::mean));
   }
 
   /** From 50 to 25,600 readings, a sort would take more than twice the steps for each. */

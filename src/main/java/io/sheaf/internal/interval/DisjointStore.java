@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.ConcurrentModificationException;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Spliterator;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,11 @@ public final class DisjointStore<K, V extends @Nullable Object> extends Interval
 
   public DisjointStore<K, V> copy() {
     return new DisjointStore<>(tree.fork(), axis, /* readOnly= */ false);
+  }
+
+  @Override
+  DisjointStore<K, V> blank() {
+    return new DisjointStore<>(tree.layout().fanout(), comparator());
   }
 
   // Writes.
@@ -76,7 +82,13 @@ public final class DisjointStore<K, V extends @Nullable Object> extends Interval
 
   @Override
   void append(Interval<K> interval, V value) {
-    putDisjoint(interval, value);
+    admit(interval);
+    long end = tree.endGap();
+    if (reachesInto(end, interval)) {
+      putDisjoint(interval, value); // Which refuses it, and names the interval in the way.
+    } else {
+      insert(end, interval, value);
+    }
   }
 
   public void merge(
@@ -204,6 +216,13 @@ public final class DisjointStore<K, V extends @Nullable Object> extends Interval
       }
     }
     return true;
+  }
+
+  @Override
+  Spliterator<Map.Entry<Interval<K>, V>> spliteratorOverlapping(Interval<K> query) {
+    int count = countOverlapping(query);
+    int from = count == 0 ? 0 : firstEndingAfter(axisFor(query), Bounds.start(query));
+    return elements().subList(from, from + count).spliterator();
   }
 
   public int countOverlapping(Interval<K> query) {

@@ -17,8 +17,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Spliterator;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +60,9 @@ public abstract class IntervalStore<K, V extends @Nullable Object>
     elements().forEach(entry -> action.accept(entry.getKey(), entry.getValue()));
   }
 
+  /** An empty store of this kind, in this order. */
+  abstract IntervalStore<K, V> blank();
+
   // Overlaps.
 
   /** Visits the rows that share a key with the query, in order. False if the visitor stopped. */
@@ -66,6 +72,16 @@ public abstract class IntervalStore<K, V extends @Nullable Object>
     List<Map.Entry<Interval<K>, V>> matches = new ArrayList<>();
     visitOverlapping(query, addingTo(matches));
     return matches;
+  }
+
+  /** The matches of a query, which fails fast from now on. */
+  abstract Spliterator<Map.Entry<Interval<K>, V>> spliteratorOverlapping(Interval<K> query);
+
+  /** Refuses a bad query at once, but looks at the rows only when the stream is read. */
+  public final Stream<Map.Entry<Interval<K>, V>> streamOverlapping(Interval<K> query) {
+    boolean unused = axisFor(query).hasKeyIn(query);
+    return StreamSupport.stream(
+        () -> spliteratorOverlapping(query), Spliterator.ORDERED, /* parallel= */ false);
   }
 
   final OverlapSearch.Visitor addingTo(List<Map.Entry<Interval<K>, V>> matches) {
@@ -105,9 +121,14 @@ public abstract class IntervalStore<K, V extends @Nullable Object>
       Iterable<? extends Map.Entry<? extends Interval<K>, ? extends V>> entries) {
     checkWritable();
     List<Map.Entry<Interval<K>, V>> copy = Arguments.copyEntries(entries);
+    atomically(() -> copy.forEach(entry -> put(entry.getKey(), entry.getValue())));
+  }
+
+  @Override
+  public final void atomically(Runnable writes) {
     Axis before = axis;
     try {
-      tree.atomically(() -> copy.forEach(entry -> put(entry.getKey(), entry.getValue())));
+      tree.atomically(writes);
     } catch (Throwable failure) {
       axis = before; // It may have learnt its type of key from an entry that is gone again.
       throw failure;

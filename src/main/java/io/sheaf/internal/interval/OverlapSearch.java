@@ -4,6 +4,7 @@ import io.sheaf.internal.tree.Branch;
 import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Node;
+import io.sheaf.internal.tree.Tree;
 import io.sheaf.internal.tree.Walk;
 
 /**
@@ -31,6 +32,13 @@ final class OverlapSearch extends Walk {
   /** Visits the matches in order. Returns false if the visitor stopped it. */
   static boolean visit(Node root, Divider startsBelow, Divider endsAbove, Visitor visitor) {
     return new OverlapSearch(startsBelow, endsAbove, visitor).walk(root) < 0;
+  }
+
+  /** The position of the first match in {@code [from, to)}, or else {@code to}. */
+  static int firstMatch(Tree tree, int from, int to, Divider startsBelow, Divider endsAbove) {
+    Walk search = new OverlapSearch(startsBelow, endsAbove, (leaf, row) -> false);
+    int position = search.walk(tree.root(), from, to);
+    return position < 0 ? to : position;
   }
 
   @Override

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.Spliterator;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,11 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
 
   public OverlapStore<K, V> copy() {
     return new OverlapStore<>(tree.fork(), axis, /* readOnly= */ false);
+  }
+
+  @Override
+  OverlapStore<K, V> blank() {
+    return new OverlapStore<>(tree.layout().fanout(), comparator());
   }
 
   // Writes.
@@ -274,6 +280,11 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
     Axis on = axisFor(query);
     return !on.hasKeyIn(query)
         || visit(on.below(Bounds.end(query)), on.above(Bounds.start(query)), visitor);
+  }
+
+  @Override
+  Spliterator<Map.Entry<Interval<K>, V>> spliteratorOverlapping(Interval<K> query) {
+    return new OverlapSpliterator<>(this, query);
   }
 
   private boolean visit(Divider startsBelow, Divider endsAbove, OverlapSearch.Visitor visitor) {

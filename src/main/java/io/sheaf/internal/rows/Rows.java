@@ -1,8 +1,10 @@
 package io.sheaf.internal.rows;
 
 import io.sheaf.internal.check.Arguments;
+import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Leaf;
+import io.sheaf.internal.tree.Lockstep;
 import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Tree;
 import io.sheaf.internal.view.Backing;
@@ -149,6 +151,10 @@ public abstract class Rows<E> implements Backing {
     return element(tree.leaf(route), Route.row(route));
   }
 
+  public final E element(Cursor cursor) {
+    return element(cursor.leaf(), cursor.row());
+  }
+
   /** A view of all elements. */
   public ViewList<E> elements() {
     return new ElementList<>(this) {
@@ -170,7 +176,21 @@ public abstract class Rows<E> implements Backing {
         || (other instanceof Rows<?> that
             && kind() == that.kind()
             && size() == that.size()
-            && elements().equals(that.elements()));
+            && hasElementsOf(that));
+  }
+
+  /** For rows that are equally many. Skips the nodes that they share. */
+  private boolean hasElementsOf(Rows<?> that) {
+    if (direction != that.direction) {
+      return elements().equals(that.elements());
+    }
+    Lockstep walk =
+        new Lockstep(
+            tree,
+            that.tree,
+            direction,
+            (ours, theirs) -> element(ours).equals(that.element(theirs)));
+    return walk.countAlike(position(0), that.position(0), size()) == size();
   }
 
   @Override

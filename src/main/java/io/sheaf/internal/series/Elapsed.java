@@ -3,10 +3,14 @@ package io.sheaf.internal.series;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Objects;
 
 /** Arithmetic on lengths of time that does not overflow between any two instants. */
 public final class Elapsed {
   private static final BigInteger NANOS_PER_SECOND = BigInteger.valueOf(1_000_000_000);
+
+  /** Longer than the time between any two instants. */
+  public static final Duration FOREVER = Duration.ofSeconds(Long.MAX_VALUE);
 
   private Elapsed() {}
 
@@ -32,10 +36,21 @@ public final class Elapsed {
     return Duration.ofSeconds(parts[0].longValueExact(), parts[1].longValueExact());
   }
 
-  static Duration positive(Duration step) {
-    if (step.isNegative() || step.isZero()) {
-      throw new IllegalArgumentException("step must be positive, but is " + step);
+  static Duration positive(String name, Duration length) {
+    if (notNull(name, length).isNegative() || length.isZero()) {
+      throw new IllegalArgumentException(name + " must be positive, but is " + length);
     }
-    return step;
+    return length;
+  }
+
+  public static Duration notNegative(String name, Duration length) {
+    if (notNull(name, length).isNegative()) {
+      throw new IllegalArgumentException(name + " must not be negative, but is " + length);
+    }
+    return length;
+  }
+
+  private static Duration notNull(String name, Duration length) {
+    return Objects.requireNonNull(length, () -> name + " must not be null");
   }
 }

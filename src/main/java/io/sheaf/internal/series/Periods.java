@@ -20,7 +20,7 @@ public interface Periods {
   Period around(Instant time);
 
   static Periods every(Duration step) {
-    return new FixedPeriods(Elapsed.positive(step));
+    return new FixedPeriods(Elapsed.positive("step", step));
   }
 
   static Periods every(ChronoUnit unit, ZoneId zone) {

@@ -57,7 +57,7 @@ public final class SeriesStore extends Rows<Sample> {
 
   @Override
   protected int from() {
-    return range.first() == Long.MIN_VALUE ? 0 : Search.rank(tree, range.first(), Side.BEFORE);
+    return range.first() == Long.MIN_VALUE ? 0 : rank(range.first(), Side.BEFORE);
   }
 
   @Override
@@ -65,9 +65,12 @@ public final class SeriesStore extends Rows<Sample> {
     if (range.isEmpty()) {
       return from();
     }
-    return range.last() == Long.MAX_VALUE
-        ? tree.size()
-        : Search.rank(tree, range.last(), Side.AFTER);
+    return range.last() == Long.MAX_VALUE ? tree.size() : rank(range.last(), Side.AFTER);
+  }
+
+  /** How many of the whole tree's rows lie before one side of a tick. */
+  int rank(long tick, Side side) {
+    return Search.rank(tree, tick, side);
   }
 
   @Override
@@ -86,8 +89,8 @@ public final class SeriesStore extends Rows<Sample> {
   public void set(long tick, double value) {
     checkWritable();
     range.check(tick);
-    int from = Search.rank(tree, tick, Side.BEFORE);
-    int to = Search.rank(tree, tick, Side.AFTER);
+    int from = rank(tick, Side.BEFORE);
+    int to = rank(tick, Side.AFTER);
     if (from == to) {
       insert(tick, value);
     } else if (to - from == 1) {
@@ -129,6 +132,11 @@ public final class SeriesStore extends Rows<Sample> {
 
   public SeriesStore copy() {
     return new SeriesStore(fork(), ticks);
+  }
+
+  /** A new series of this one's precision. */
+  SeriesStore withSamples(long[] times, double[] values) {
+    return SeriesLoad.of(tree.layout().fanout(), ticks, times, values);
   }
 
   private Tree fork() {
@@ -189,13 +197,13 @@ public final class SeriesStore extends Rows<Sample> {
     return ahead.compareTo(Elapsed.between(before.get().time(), time)) < 0 ? after : before;
   }
 
-  public double interpolate(Instant time) {
+  public double interpolate(Instant time, Duration longestGap) {
     Sample before = slice(range.through(time)).firstReading(Direction.DESCENDING);
     if (before == null || before.time().equals(time)) {
       return before == null ? Double.NaN : before.value();
     }
     Sample after = slice(range.after(time)).firstReading(Direction.ASCENDING);
-    if (after == null) {
+    if (after == null || Elapsed.between(before.time(), after.time()).compareTo(longestGap) > 0) {
       return Double.NaN;
     }
     double fraction =

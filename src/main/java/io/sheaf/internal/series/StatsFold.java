@@ -107,15 +107,32 @@ final class StatsFold extends Walk {
   @Override
   protected int takeChildren(Branch branch, int from, int to) {
     double[] column = StoredFolds.statsColumn(branch);
-    for (int at = from * WIDTH; at < to * WIDTH; at += WIDTH) {
-      absorb(
-          column[at + COUNT],
-          column[at + SUM],
-          column[at + ERROR],
-          column[at + MIN],
-          column[at + MAX]);
+    for (int slot = from; slot < to; slot++) {
+      add(column, slot);
     }
     return PASSED;
+  }
+
+  /** Takes in a value, unless it is missing. */
+  void add(double value) {
+    if (!Double.isNaN(value)) {
+      absorb(1, value, 0, value, value);
+    }
+  }
+
+  /** Takes in the readings of a fold that was {@linkplain #store stored}. */
+  void add(double[] column, int slot) {
+    int at = slot * WIDTH;
+    absorb(
+        column[at + COUNT],
+        column[at + SUM],
+        column[at + ERROR],
+        column[at + MIN],
+        column[at + MAX]);
+  }
+
+  void add(StatsFold other) {
+    absorb(other.count, other.sum, other.error, other.min, other.max);
   }
 
   private void absorb(double readings, double total, double lost, double low, double high) {

@@ -19,7 +19,7 @@ interface Steps {
 
   static Steps of(ZonedDateTime from, TemporalAmount step) {
     if (step instanceof Duration duration) {
-      return new ByDuration(from, Elapsed.positive(duration));
+      return new ByDuration(from, Elapsed.positive("step", duration));
     }
     if (!(step instanceof Period period)) {
       throw new IllegalArgumentException("step must be a Duration or a Period, but is " + step);

@@ -61,6 +61,10 @@ public record TickRange(Ticks ticks, long first, long last) {
     return range;
   }
 
+  TickRange within(TickRange other) {
+    return narrow(other.first, other.last);
+  }
+
   private TickRange narrow(long from, long through) {
     return new TickRange(ticks, Math.max(first, from), Math.min(last, through));
   }

@@ -1,5 +1,7 @@
 package io.sheaf.internal.series;
 
+import java.math.BigInteger;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumMap;
 import java.util.Map;
@@ -87,6 +89,15 @@ public final class Ticks {
           "time " + time + " is finer than " + unit + "; truncate it, or choose a finer precision");
     }
     return floor(time);
+  }
+
+  /**
+   * How many whole ticks fit in a length of time, as an unsigned number. The distance between two
+   * ticks is one too, and a longer time counts as the greatest such distance.
+   */
+  long unsignedCountIn(Duration length) {
+    BigInteger count = Elapsed.nanos(length).divide(BigInteger.valueOf(unit.toNanos(1)));
+    return count.bitLength() > Long.SIZE ? -1 : count.longValue();
   }
 
   /** Refuses a tick that is no {@code Instant}. */

@@ -32,6 +32,10 @@ public final class KeyRange {
         upper.compareTo(high, order) < 0 ? upper : high);
   }
 
+  KeyRange narrow(Comparator<Object> order, KeyRange other) {
+    return narrow(order, other.lower, other.upper);
+  }
+
   boolean contains(Comparator<Object> order, Object key) {
     return this == ALL
         || isInside(

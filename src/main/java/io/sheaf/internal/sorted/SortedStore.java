@@ -261,7 +261,9 @@ public final class SortedStore<K, V extends @Nullable Object> {
     tree.replaceValue(route, value);
   }
 
-  /** Keeps the writes only if they all complete. They may set and remove, but not put. */
+  /**
+   * Keeps the writes only if they all complete. They must not put once they have emptied the tree.
+   */
   void atomically(Runnable writes) {
     try {
       sorted.atomically(writes);

@@ -1,5 +1,6 @@
 package io.sheaf.internal.sorted;
 
+import io.sheaf.Changes;
 import io.sheaf.HashIndex;
 import io.sheaf.Interval;
 import io.sheaf.Page;
@@ -218,7 +219,7 @@ public abstract class TreeMultimap<K, V extends @Nullable Object> extends KeyedR
     return new NavigableAsMap<>(this, this);
   }
 
-  // Copies.
+  // Copies and versions.
 
   @Override
   public SortedMultimap<K, V> snapshot() {
@@ -237,6 +238,16 @@ public abstract class TreeMultimap<K, V extends @Nullable Object> extends KeyedR
 
   private TreeMultimap<K, V> whole(SortedStore<K, V> copy) {
     return view(copy, KeyRange.ALL, direction);
+  }
+
+  @Override
+  public final Changes<SortedMultimap<K, V>> changesSince(SortedMultimap<K, V> older) {
+    return SortedChanges.between(older, this);
+  }
+
+  @Override
+  public final void applyChanges(Changes<? extends SortedMultimap<K, V>> changes) {
+    SortedChanges.apply(this, changes);
   }
 
   // Pages.

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -55,6 +56,34 @@ class TimeSeriesDataTest {
       checkNumber(stats.max(), row[9]);
     }
     Fixtures.checkInvariants(PRESSURE);
+  }
+
+  @Test
+  void rollingWindowsHaveTheSameStatistics() {
+    List<ToDoubleFunction<Stats>> statistics =
+        List.of(Stats::count, Stats::mean, Stats::min, Stats::max);
+    for (int i = 0; i < statistics.size(); i++) {
+      checkColumn(PRESSURE.rolling(Duration.ofHours(6), statistics.get(i)), "rolling", i + 1);
+    }
+  }
+
+  @Test
+  void combinedSeriesHaveTheSameDifferences() {
+    TimeSeries first = TimeSeries.create();
+    TimeSeries others = TimeSeries.create();
+    for (Sample row : ROWS) {
+      (first.size() < 13_057 ? first : others).add(row.time(), row.value());
+    }
+    checkColumn(first.combineAsOf(others, (a, b) -> a - b), "combined", 1);
+    checkColumn(first.combineAsOf(others, Duration.ofMinutes(30), (a, b) -> a - b), "combined", 2);
+  }
+
+  /** Each row of these cases starts with the index of a sample. */
+  private static void checkColumn(TimeSeries series, String name, int column) {
+    List<String[]> cases = Fixtures.sharedTable("cases/weather-" + name + ".tsv");
+    assertThat(cases).isNotEmpty();
+    double[] values = series.values();
+    cases.forEach(row -> checkNumber(values[Integer.parseInt(row[0])], row[column]));
   }
 
   @Test

@@ -1,0 +1,83 @@
+package io.sheaf.internal.series;
+
+import io.sheaf.internal.tree.Cursor;
+import io.sheaf.internal.tree.Side;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+
+/** Reads a series as of each of another's times, in one pass over both. */
+public final class AsOfMerge {
+  /** The precision of the times that are asked for. */
+  private final Ticks ticks;
+
+  private final SeriesStore source;
+  private final Cursor cursor;
+  private final int from;
+  private final int to;
+  private final Duration tolerance;
+  private final long toleranceInTicks;
+
+  /**
+   * After this many steps towards one time, a search takes over. Since that is about what a search
+   * costs, a merge is never much slower than only stepping, or than only searching.
+   */
+  private final int mostSteps;
+
+  /** The position of the source's first sample after the latest time that was asked for. */
+  private int next;
+
+  private AsOfMerge(Ticks ticks, SeriesStore source, Duration tolerance) {
+    this.ticks = ticks;
+    this.source = source;
+    this.tolerance = tolerance;
+    toleranceInTicks = ticks.unsignedCountIn(tolerance);
+    cursor = new Cursor(source.tree());
+    from = source.from();
+    to = source.to();
+    mostSteps = Integer.SIZE - Integer.numberOfLeadingZeros(source.tree().size());
+    next = from;
+  }
+
+  /** It reads both series first, so nothing that {@code combine} does can disturb it. */
+  public static SeriesStore combine(
+      SeriesStore series, SeriesStore other, Duration tolerance, DoubleBinaryOperator combine) {
+    AsOfMerge merge = new AsOfMerge(series.ticks, other, tolerance);
+    long[] times = series.times();
+    double[] values = series.values();
+    double[] others = Arrays.stream(times).mapToDouble(merge::readingAsOf).toArray();
+    for (int i = 0; i < values.length; i++) {
+      values[i] = combine.applyAsDouble(values[i], others[i]);
+    }
+    return series.withSamples(times, values);
+  }
+
+  private double readingAsOf(long time) {
+    if (source.ticks == ticks) {
+      passThrough(time);
+    } else {
+      TickRange upToTime = source.range.through(ticks.toInstant(time));
+      if (!upToTime.isEmpty()) {
+        passThrough(upToTime.last());
+      }
+    }
+    return next > from && isWithinTolerance(cursor.moveTo(next - 1).code(), time)
+        ? Double.longBitsToDouble(cursor.extra())
+        : Double.NaN;
+  }
+
+  /** Passes the samples at or before a tick of the source's. */
+  private void passThrough(long tick) {
+    for (int steps = 0; next < to && cursor.moveTo(next).code() <= tick; steps++) {
+      next = steps < mostSteps ? next + 1 : Math.min(source.rank(tick, Side.AFTER), to);
+    }
+  }
+
+  private boolean isWithinTolerance(long sourceTick, long time) {
+    if (source.ticks == ticks) {
+      return Long.compareUnsigned(time - sourceTick, toleranceInTicks) <= 0;
+    }
+    Duration age = Elapsed.between(source.ticks.toInstant(sourceTick), ticks.toInstant(time));
+    return age.compareTo(tolerance) <= 0;
+  }
+}
