@@ -1,5 +1,6 @@
 package io.sheaf.internal.tree;
 
+import java.util.Arrays;
 import java.util.ConcurrentModificationException;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,10 @@ public final class Tree {
   /** The most rows: the length of the longest array that every JVM can allocate. */
   static final int MAX_SIZE = Integer.MAX_VALUE - 8;
 
+  static {
+    Rehearsal.run();
+  }
+
   Layout layout;
   Node root;
   int size;
@@ -48,11 +53,19 @@ public final class Tree {
   /** The version at the latest fork. */
   private long forkedAt = -1;
 
+  /** The version at the latest {@link #forkKeys}. */
+  private long keysForkedAt = -1;
+
+  /** Whether {@link #forkKeys} made this tree. */
+  private boolean onlyKeys;
+
   /** Nodes born up to this version must not change: a fork has them, or a rollback needs them. */
   private long sharedUpTo = -1;
 
   /** Grows with every write that adds or removes rows. */
-  private int modCount;
+  int modCount;
+
+  Transaction transaction = Transaction.NONE;
 
   public Tree(Layout layout) {
     this(layout, Leaf.EMPTY, 0);
@@ -298,35 +311,63 @@ public final class Tree {
   public void makeLead(long route) {
     assert isRow(route);
     if (!leaf(route).isLead(Route.row(route))) {
-      ownLeaf(route).flipLead(Route.row(route));
-      addWeight(route, Weight.of(0, 1));
-      version++;
+      flipLead(route);
     }
+  }
+
+  void flipLead(long route) {
+    Leaf leaf = ownLeaf(route);
+    leaf.flipLead(Route.row(route));
+    addWeight(route, leaf.isLead(Route.row(route)) ? Weight.of(0, 1) : -Weight.of(0, 1));
+    version++;
   }
 
   // Writes of several steps.
 
   /**
-   * Keeps the writes only if all of them complete. They go to copies of the nodes, so undoing them
-   * allocates nothing, and a call costs at least the copy of one path from the root to a leaf.
-   * Calls may be nested.
+   * Runs writes in a {@link Transaction}. If they fail, it undoes what they have told it of. Calls
+   * may be nested.
+   */
+  public void transact(Runnable writes) {
+    Transaction.run(this, writes);
+  }
+
+  /**
+   * As {@link #transact}, for writes that go to this tree directly. A call costs at least the copy
+   * of one path from the root to a leaf.
    */
   public void atomically(Runnable writes) {
+    transact(
+        () -> {
+          transaction.keepCopy(this);
+          writes.run();
+        });
+  }
+
+  /** The innermost open transaction, or {@link Transaction#NONE}. */
+  public Transaction transaction() {
+    return transaction;
+  }
+
+  /** A step that brings the present rows back, provided that {@link #startCopying} follows. */
+  Runnable restorer() {
     Node rootBefore = root;
     int sizeBefore = size;
-    int modCountBefore = modCount;
     long sharedBefore = sharedUpTo;
-    sharedUpTo = version;
-    try {
-      writes.run();
-    } catch (Throwable failure) {
+    return () -> {
       setRoot(rootBefore);
       size = sizeBefore;
-      modCount = modCountBefore;
-      throw failure;
-    } finally {
-      sharedUpTo = Math.max(sharedBefore, forkedAt);
-    }
+      stopCopying();
+      sharedUpTo = Math.max(sharedUpTo, sharedBefore);
+    };
+  }
+
+  void startCopying() {
+    sharedUpTo = version;
+  }
+
+  void stopCopying() {
+    sharedUpTo = Math.max(forkedAt, keysForkedAt);
   }
 
   /**
@@ -367,6 +408,37 @@ public final class Tree {
     return fork;
   }
 
+  /**
+   * A fork whose values must not be read, and which so need not keep them alive: when this tree
+   * copies a leaf that only such forks share, it leaves no values behind. Only a writer may ask.
+   */
+  public Tree forkKeys() {
+    Tree fork = new Tree(layout, root, size);
+    fork.version = version;
+    fork.onlyKeys = true;
+    fork.shareNodes();
+    keysForkedAt = version;
+    sharedUpTo = version;
+    return fork;
+  }
+
+  /** Fills an empty node with the rows of one that it is about to replace. */
+  private Node copy(Node node, Node empty) {
+    adopt(node.copyTo(empty));
+    if (onlyKeys) {
+      dropValues(empty);
+    } else if (forkedAt < node.born && node.born <= keysForkedAt) {
+      transaction.onSuccess(() -> dropValues(node));
+    }
+    return empty;
+  }
+
+  private static void dropValues(Node node) {
+    if (node instanceof Leaf leaf) {
+      Arrays.fill(leaf.values, null);
+    }
+  }
+
   /** Makes a new node this tree's own. */
   <N extends Node> N adopt(N node) {
     node.born = ++version;
@@ -394,7 +466,7 @@ public final class Tree {
     if (root == Leaf.EMPTY) {
       setRoot(adopt(new Leaf(layout, Leaf.LEAST_CAPACITY)));
     } else if (!owns(root)) {
-      setRoot(adopt(root.copyTo(root.blank(layout, root.capacity))));
+      setRoot(copy(root, root.blank(layout, root.capacity)));
     }
     return root;
   }
@@ -410,7 +482,7 @@ public final class Tree {
 
   /** Copies a child's rows to an empty node, which takes its slot in an owned branch. */
   void replaceChild(Branch parent, int slot, Node empty) {
-    parent.children[slot] = adopt(parent.children[slot].copyTo(empty));
+    parent.children[slot] = copy(parent.children[slot], empty);
     rowsMoved();
   }
 
