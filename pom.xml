@@ -20,6 +20,8 @@
     <example.classes>${project.build.directory}/example-classes</example.classes>
     <exec.mainClass>tour.Tour</exec.mainClass>
     <json.tests>Json*Test,StoredFilesTest</json.tests>
+    <!-- The module does not require fastutil, which ends up inside it. Until then it is on the class path. -->
+    <read.fastutil>--add-reads=io.sheaf=ALL-UNNAMED</read.fastutil>
     <errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
   </properties>
 
@@ -36,10 +38,12 @@
   </dependencyManagement>
 
   <dependencies>
+    <!-- What we use of it is copied into the jar. Being optional, it is not passed on to users. -->
     <dependency>
       <groupId>it.unimi.dsi</groupId>
       <artifactId>fastutil-core</artifactId>
       <version>8.5.18</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -126,6 +130,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <!-- Or a second build would shade the shaded jar. -->
+            <forceCreation>true</forceCreation>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -168,6 +176,14 @@
           </annotationProcessorPaths>
         </configuration>
         <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>${read.fastutil}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
           <!-- An example is compiled as a user's code is: against the library, outside its jar. -->
           <execution>
             <id>compile-example</id>
@@ -203,7 +219,7 @@
           <useModulePath>false</useModulePath>
           <additionalClasspathElements>${example.classes}</additionalClasspathElements>
         </configuration>
-        <!-- The tests run with the newest Jackson 2 and 3 together. These run one version alone, or an old fastutil. -->
+        <!-- The tests run with the newest Jackson 2 and 3 together. These run one version alone, or the finished jar. -->
         <executions>
           <execution>
             <id>jackson-2.15</id>
@@ -232,24 +248,18 @@
             </configuration>
           </execution>
           <execution>
-            <id>old-fastutil</id>
+            <id>shaded-jar</id>
             <phase>integration-test</phase>
             <goals>
               <goal>test</goal>
             </goals>
             <configuration>
-              <test>ShardsTest,SortedMultimapIndexTest,SerializationTest</test>
-              <reportNameSuffix>old-fastutil</reportNameSuffix>
+              <test>SortedMultimapIndexTest,MultiDictTest,InterpolationTest,ViewEdgesTest,SerializationTest</test>
+              <reportNameSuffix>shaded-jar</reportNameSuffix>
+              <classesDirectory>${project.build.directory}/${project.build.finalName}.jar</classesDirectory>
               <classpathDependencyExcludes>
                 <exclude>it.unimi.dsi:*</exclude>
               </classpathDependencyExcludes>
-              <additionalClasspathDependencies>
-                <dependency>
-                  <groupId>it.unimi.dsi</groupId>
-                  <artifactId>fastutil-core</artifactId>
-                  <version>8.5.9</version>
-                </dependency>
-              </additionalClasspathDependencies>
             </configuration>
           </execution>
           <execution>
@@ -270,6 +280,48 @@
                 <exclude>com.fasterxml.jackson.datatype:*</exclude>
               </classpathDependencyExcludes>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <configuration>
+          <artifactSet>
+            <includes>it.unimi.dsi:fastutil-core</includes>
+          </artifactSet>
+          <minimizeJar>true</minimizeJar>
+          <relocations>
+            <relocation>
+              <pattern>it.unimi.dsi.fastutil</pattern>
+              <shadedPattern>io.sheaf.internal.fastutil</shadedPattern>
+            </relocation>
+          </relocations>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <filters>
+            <filter>
+              <artifact>it.unimi.dsi:*</artifact>
+              <excludes>META-INF/**</excludes>
+            </filter>
+            <filter>
+              <artifact>io.sheaf:sheaf</artifact>
+              <excludes>module-info.class</excludes>
+            </filter>
+          </filters>
+          <!-- The descriptor in the plain jar lists its packages, which lack fastutil's. javac's lists none. -->
+          <transformers>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+              <resource>module-info.class</resource>
+              <file>${project.build.outputDirectory}/module-info.class</file>
+            </transformer>
+          </transformers>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>
@@ -328,6 +380,7 @@
         <configuration>
           <!-- Parameters and results are described in the prose, not in tags. -->
           <doclint>all,-missing</doclint>
+          <additionalOptions>${read.fastutil}</additionalOptions>
           <failOnWarnings>true</failOnWarnings>
           <notimestamp>true</notimestamp>
           <quiet>true</quiet>

@@ -17,7 +17,6 @@
   </properties>
 
   <dependencies>
-    <!-- Brings fastutil-core, which is also a peer. -->
     <dependency>
       <groupId>io.sheaf</groupId>
       <artifactId>sheaf</artifactId>
@@ -47,6 +46,12 @@
       <version>1.5.6</version>
     </dependency>
 
+    <!-- A peer, and what releases up to 0.3.0 need when a run compares with one. -->
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+      <version>8.5.18</version>
+    </dependency>
     <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>

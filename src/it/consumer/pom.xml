@@ -7,11 +7,12 @@
   <groupId>io.sheaf.it</groupId>
   <artifactId>sheaf-consumer</artifactId>
   <version>0.4.0</version>
-  <description>Uses the installed jar on the class path and on the module path, without Jackson.</description>
+  <description>Uses the installed jar without Jackson: on either path, in an image, and beside the full fastutil.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <modules>target/classes${path.separator}target/dependency</modules>
   </properties>
 
   <dependencies>
@@ -19,6 +20,13 @@
       <groupId>io.sheaf</groupId>
       <artifactId>sheaf</artifactId>
       <version>0.4.0</version>
+    </dependency>
+    <!-- Only for the second application, which is in src/test. -->
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil</artifactId>
+      <version>8.5.18</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -61,6 +69,20 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
       </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- A plain program, because a test framework would add to the paths under test. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -77,12 +99,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <arguments>
-                <argument>--class-path</argument>
-                <classpath/>
-                <argument>consumer.Main</argument>
-                <argument>class path</argument>
-              </arguments>
+              <commandlineArgs>--class-path %classpath consumer.Main "class path"</commandlineArgs>
             </configuration>
           </execution>
           <execution>
@@ -92,13 +109,40 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <arguments>
-                <argument>--module-path</argument>
-                <modulepath/>
-                <argument>--module</argument>
-                <argument>consumer/consumer.Main</argument>
-                <argument>module path</argument>
-              </arguments>
+              <commandlineArgs>-p ${modules} -m consumer/consumer.Main "module path"</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>link</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/jlink</executable>
+              <commandlineArgs>-p ${modules} --add-modules consumer --output target/image</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>image</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${project.build.directory}/image/bin/java</executable>
+              <commandlineArgs>-m consumer/consumer.Main "image"</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>beside-fastutil</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-p %classpath -m beside/beside.Main</commandlineArgs>
             </configuration>
           </execution>
         </executions>

@@ -3,7 +3,6 @@ import org.jspecify.annotations.NullMarked;
 /** Range-indexed sorted multimaps on one counted B+-tree. */
 @NullMarked
 module io.sheaf {
-  requires it.unimi.dsi.fastutil.core;
   requires static transitive org.jspecify;
   requires static com.fasterxml.jackson.annotation;
   requires static com.fasterxml.jackson.databind;

@@ -41,7 +41,8 @@ record Measurer(Mode mode, List<String> profilers) {
     try {
       return switch (comparison.kind()) {
         case BYTES -> bytes(name, comparison.size()) / comparison.batch();
-        case FIRST_USE -> firstUse(name.substring(name.indexOf('/') + 1));
+        case FIRST_USE ->
+            firstUse(name.substring(name.indexOf('/') + 1), contender.jar().isPresent());
         default -> time(comparison, name);
       };
     } finally {
@@ -66,14 +67,19 @@ record Measurer(Mode mode, List<String> profilers) {
     return printedBy(Footprint.class, System.getProperty(CLASS_PATH), name, "" + size);
   }
 
-  /** The median of five JVMs, each with no jars but Sheaf's own, since opening one takes time. */
-  private static double firstUse(String contender) throws IOException, InterruptedException {
+  /**
+   * The median of five JVMs, each with no jar but Sheaf's own, since opening one takes time. An
+   * earlier release needs fastutil too.
+   */
+  private static double firstUse(String contender, boolean earlierRelease)
+      throws IOException, InterruptedException {
+    String jars = earlierRelease ? "(sheaf|fastutil)-.*" : "sheaf-.*";
     String classPath =
         Stream.of(System.getProperty(CLASS_PATH).split(File.pathSeparator, -1))
             .filter(
                 entry ->
                     !entry.contains("target" + File.separator + "lib")
-                        || fileName(entry).matches("(sheaf|fastutil)-.*"))
+                        || fileName(entry).matches(jars))
             .collect(joining(File.pathSeparator));
     double[] nanos = new double[5];
     for (int i = 0; i < nanos.length; i++) {

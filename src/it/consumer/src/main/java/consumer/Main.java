@@ -1,5 +1,7 @@
 package consumer;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.sheaf.HashIndex;
 import io.sheaf.Interval;
 import io.sheaf.IntervalMap;
@@ -15,8 +17,10 @@ import io.sheaf.ValueSortedMap;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.lang.module.ModuleFinder;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -27,23 +31,33 @@ import java.util.stream.Stream;
 public final class Main {
   private Main() {}
 
-  /** Takes the path that Sheaf should be on: "class path" or "module path". */
+  /** Takes where Sheaf should come from: "class path", "module path" or "image". */
   public static void main(String[] args) throws IOException, ClassNotFoundException {
     checkSurroundings(args[0]);
     useSortedMultimaps();
     useIntervals();
     useTimeSeries();
     useDictionaries();
-    System.out.println("Sheaf works on the " + args[0] + ".");
+    System.out.println("Sheaf works from the " + args[0] + ".");
   }
 
-  private static void checkSurroundings(String path) {
+  private static void checkSurroundings(String source) throws IOException {
     Module sheaf = SortedMultimap.class.getModule();
-    expect(path, sheaf.isNamed() ? "module path" : "class path");
+    boolean linked = ModuleFinder.ofSystem().find("io.sheaf").isPresent();
+    expect(source, linked ? "image" : sheaf.isNamed() ? "module path" : "class path");
+    expect(null, ClassLoader.getSystemResource("it/unimi/dsi/fastutil/Hash.class"));
     expect(null, ClassLoader.getSystemResource("com/fasterxml/jackson/core/JsonParser.class"));
     expect(null, ClassLoader.getSystemResource("tools/jackson/core/JsonParser.class"));
     if (sheaf.isNamed()) {
       expect(List.of("io.sheaf"), sheaf.getPackages().stream().filter(sheaf::isExported).toList());
+      expectText(sheaf, "META-INF/LICENSE-fastutil", "Apache License");
+      expectText(sheaf, "META-INF/NOTICE", "fastutil");
+    }
+  }
+
+  private static void expectText(Module module, String file, String text) throws IOException {
+    try (InputStream in = Objects.requireNonNull(module.getResourceAsStream(file), file)) {
+      expect(true, new String(in.readAllBytes(), UTF_8).contains(text));
     }
   }
 

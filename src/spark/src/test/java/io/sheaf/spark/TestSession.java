@@ -76,7 +76,7 @@ final class TestSession {
       }
       if (Files.isDirectory(path)) {
         shipped.add(pack(path, home.resolve(name + ".jar")));
-      } else if (name.startsWith("sheaf") || name.startsWith("fastutil")) {
+      } else if (name.startsWith("sheaf")) {
         shipped.add(path.toString());
       } else {
         Files.createSymbolicLink(jars.resolve(name), path);
