@@ -32,6 +32,10 @@ final class Catalog {
     SeriesCatalog.declare(on("Summaries and time series"));
     IntervalCatalog.declare(on("Intervals"));
     DictionaryCatalog.declare(on("Dictionaries"));
+    // These calls came with Changes, which an older jar lacks too.
+    if (Catalog.class.getResource("/io/sheaf/Changes.class") != null) {
+      ShortcutCatalog.declare(on("One call for a loop over Sheaf"));
+    }
     HardInputCatalog.declare(on("Hard input"));
   }
 
