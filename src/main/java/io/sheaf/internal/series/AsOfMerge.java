@@ -3,7 +3,6 @@ package io.sheaf.internal.series;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Side;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 
 /** Reads a series as of each of another's times, in one pass over both. */
@@ -13,7 +12,6 @@ public final class AsOfMerge {
 
   private final SeriesStore source;
   private final Cursor cursor;
-  private final int from;
   private final int to;
   private final Duration tolerance;
   private final long toleranceInTicks;
@@ -24,8 +22,12 @@ public final class AsOfMerge {
    */
   private final int mostSteps;
 
-  /** The position of the source's first sample after the latest time that was asked for. */
+  /** Where the cursor stands: at the first sample after the latest time that was asked for. */
   private int next;
+
+  // The sample before that one. Its reading is NaN while there is none.
+  private long latestTick;
+  private double latestReading = Double.NaN;
 
   private AsOfMerge(Ticks ticks, SeriesStore source, Duration tolerance) {
     this.ticks = ticks;
@@ -33,10 +35,9 @@ public final class AsOfMerge {
     this.tolerance = tolerance;
     toleranceInTicks = ticks.unsignedCountIn(tolerance);
     cursor = new Cursor(source.tree());
-    from = source.from();
     to = source.to();
     mostSteps = Integer.SIZE - Integer.numberOfLeadingZeros(source.tree().size());
-    next = from;
+    moveTo(source.from());
   }
 
   /** It reads both series first, so nothing that {@code combine} does can disturb it. */
@@ -45,7 +46,10 @@ public final class AsOfMerge {
     AsOfMerge merge = new AsOfMerge(series.ticks, other, tolerance);
     long[] times = series.times();
     double[] values = series.values();
-    double[] others = Arrays.stream(times).mapToDouble(merge::readingAsOf).toArray();
+    double[] others = new double[times.length];
+    for (int i = 0; i < times.length; i++) {
+      others[i] = merge.readingAsOf(times[i]);
+    }
     for (int i = 0; i < values.length; i++) {
       values[i] = combine.applyAsDouble(values[i], others[i]);
     }
@@ -61,15 +65,26 @@ public final class AsOfMerge {
         passThrough(upToTime.last());
       }
     }
-    return next > from && isWithinTolerance(cursor.moveTo(next - 1).code(), time)
-        ? Double.longBitsToDouble(cursor.extra())
-        : Double.NaN;
+    return isWithinTolerance(latestTick, time) ? latestReading : Double.NaN;
   }
 
   /** Passes the samples at or before a tick of the source's. */
   private void passThrough(long tick) {
-    for (int steps = 0; next < to && cursor.moveTo(next).code() <= tick; steps++) {
-      next = steps < mostSteps ? next + 1 : Math.min(source.rank(tick, Side.AFTER), to);
+    for (int steps = 0; next < to && cursor.code() <= tick; steps++) {
+      if (steps == mostSteps) {
+        cursor.moveTo(Math.min(source.rank(tick, Side.AFTER), to) - 1);
+        next = cursor.position();
+      }
+      latestTick = cursor.code();
+      latestReading = Double.longBitsToDouble(cursor.extra());
+      moveTo(next + 1);
+    }
+  }
+
+  private void moveTo(int position) {
+    next = position;
+    if (next < to) {
+      cursor.moveTo(next);
     }
   }
 

@@ -17,7 +17,6 @@ import io.sheaf.internal.view.Candidates;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -144,19 +143,41 @@ public final class SeriesStore extends Rows<Sample> {
   }
 
   public long[] times() {
-    Cursor cursor = new Cursor(tree);
-    int from = from();
     long[] times = new long[size()];
-    Arrays.setAll(times, i -> cursor.moveTo(from + i).code());
+    forEachLeaf(
+        (leaf, row, index, count) -> {
+          for (int i = 0; i < count; i++) {
+            times[index + i] = leaf.code(row + i);
+          }
+        });
     return times;
   }
 
   public double[] values() {
-    Cursor cursor = new Cursor(tree);
-    int from = from();
     double[] values = new double[size()];
-    Arrays.setAll(values, i -> Double.longBitsToDouble(cursor.moveTo(from + i).extra()));
+    forEachLeaf(
+        (leaf, row, index, count) -> {
+          for (int i = 0; i < count; i++) {
+            values[index + i] = Double.longBitsToDouble(leaf.extra(row + i));
+          }
+        });
     return values;
+  }
+
+  private interface LeafReader {
+    /** Reads {@code count} rows from one on. The first is the sample at {@code index}. */
+    void read(Leaf leaf, int row, int index, int count);
+  }
+
+  /** A loop within each leaf is faster than moving a cursor to each row. */
+  private void forEachLeaf(LeafReader reader) {
+    Cursor cursor = new Cursor(tree);
+    for (int from = from(), to = to(), position = from; position < to; ) {
+      Leaf leaf = cursor.moveTo(position).leaf();
+      int count = Math.min(leaf.rows() - cursor.row(), to - position);
+      reader.read(leaf, cursor.row(), position - from, count);
+      position += count;
+    }
   }
 
   // Single samples.
