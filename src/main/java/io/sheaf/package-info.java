@@ -26,7 +26,7 @@
  * <p>A write that throws, of one entry or of many, has changed nothing. A collection holds at most
  * {@code Integer.MAX_VALUE - 8} entries, and refuses more with an {@link IllegalStateException}.
  * Any number of threads may read a collection that nobody writes; for the rest, see {@link
- * io.sheaf.Shared}.
+ * io.sheaf.Shared}. For replicas and undo, see {@link io.sheaf.Changes}.
  */
 @NullMarked
 package io.sheaf;
