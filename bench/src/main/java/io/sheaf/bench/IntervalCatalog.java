@@ -3,6 +3,8 @@ package io.sheaf.bench;
 import static io.sheaf.bench.Catalog.BATCH;
 import static io.sheaf.bench.Data.MILLION;
 
+import io.sheaf.bench.Comparison.Kind;
+
 /** The comparisons of {@code IntervalMap} and {@code IntervalMultimap}. */
 final class IntervalCatalog {
   private IntervalCatalog() {}
@@ -11,6 +13,30 @@ final class IntervalCatalog {
     maps(rows);
     multimaps(rows);
     neighbours(rows);
+    memory(rows);
+  }
+
+  /** Each entry is several objects, so JOL would take long to count a million. */
+  private static void memory(Catalog rows) {
+    int size = 100_000;
+    rows.add(
+            Kind.BYTES,
+            "bytes.ranges",
+            "one of 100,000 `IntervalMap` entries, with its `Long` bounds",
+            size,
+            size,
+            Ranges::bytes)
+        .of(Ranges.SHEAF)
+        .against(Ranges.TREE_RANGE_MAP);
+    rows.add(
+            Kind.BYTES,
+            "bytes.overlaps",
+            "one of 100,000 `IntervalMultimap` entries, with its `Integer` bounds",
+            size,
+            size,
+            Overlaps::bytes)
+        .of(Overlaps.SHEAF)
+        .against(Overlaps.HTSJDK);
   }
 
   private static void maps(Catalog rows) {

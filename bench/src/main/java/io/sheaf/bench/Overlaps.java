@@ -50,13 +50,23 @@ final class Overlaps {
         });
   }
 
-  /** Replaces a random interval with a new one somewhere else. */
-  static Workload churn(Supplier<Index> empty, int size) {
+  /** Intervals with starts of their own. Their bounds count, since the index keeps them alive. */
+  static Workload bytes(Supplier<Index> empty, int size) {
+    return Footprint.of(count -> load(empty, new long[count]), size);
+  }
+
+  private static Index load(Supplier<Index> empty, long[] live) {
     Index index = empty.get();
-    long[] live = new long[size];
-    for (long slot : Data.shuffled(LongStream.range(0, size).toArray())) {
+    for (long slot : Data.shuffled(LongStream.range(0, live.length).toArray())) {
       place(index, live, (int) slot, (int) slot);
     }
+    return index;
+  }
+
+  /** Replaces a random interval with a new one somewhere else. */
+  static Workload churn(Supplier<Index> empty, int size) {
+    long[] live = new long[size];
+    Index index = load(empty, live);
     return Workload.repeating(
             i -> {
               int slot = Data.pick(~i, size);

@@ -66,14 +66,24 @@ final class Ranges {
 
   /** Ranges of similar length with gaps between them, loaded in random order. */
   static Workload get(Supplier<Table> empty, int size) {
+    Table table = load(empty, size);
+    return Workload.repeating(
+        i -> read(table, (long) Data.pick(i, size) * BLOCK + Data.pick(~i, BLOCK)));
+  }
+
+  /** The same ranges. Their bounds count, since the map keeps them alive. */
+  static Workload bytes(Supplier<Table> empty, int size) {
+    return Footprint.of(count -> load(empty, count), size);
+  }
+
+  private static Table load(Supplier<Table> empty, int size) {
     long[] starts = Data.shuffled(LongStream.range(0, size).map(row -> row * BLOCK).toArray());
     Table table = empty.get();
     for (int row = 0; row < size; row++) {
       long start = starts[row];
       table.putClosedOpen(start, start + BLOCK - Data.pick(start, BLOCK / 2), Data.value(row));
     }
-    return Workload.repeating(
-        i -> read(table, (long) Data.pick(i, size) * BLOCK + Data.pick(~i, BLOCK)));
+    return table;
   }
 
   /**

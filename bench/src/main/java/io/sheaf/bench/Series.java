@@ -111,6 +111,20 @@ final class Series {
     return Footprint.of(count -> load(empty, count), size);
   }
 
+  /** Every 50th sample, on average, comes up to 1,000 places late. */
+  static Workload bytesWithLateSamples(Supplier<Samples> empty, int size) {
+    return Footprint.of(
+        count -> {
+          Samples samples = empty.get();
+          for (int row = 0; row < count; row++) {
+            long delay = Data.pick(~row, 50) == 0 ? Data.pick(row, 1000) * STEP + STEP / 2 : 0;
+            samples.add(STEP * row - delay, reading(row));
+          }
+          return samples;
+        },
+        size);
+  }
+
   private static Samples load(Supplier<Samples> empty, int size) {
     Samples samples = empty.get();
     fill(samples, size);

@@ -33,6 +33,11 @@ final class SeriesCatalog {
     rows.bytes("series", "a `TimeSeries` sample", Series::bytes)
         .of(Series.SHEAF, 18)
         .inFull(Series.TREE_MAP);
+    rows.bytes(
+            "series.late",
+            "the same, if 2% come up to 1,000 places late",
+            Series::bytesWithLateSamples)
+        .of(Series.SHEAF);
   }
 
   private static Lineup<Supplier<Samples>> statistic(
