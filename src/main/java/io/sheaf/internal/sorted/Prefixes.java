@@ -25,7 +25,9 @@ public final class Prefixes {
     }
     throw new IllegalArgumentException(
         "map must be in natural order, in String.CASE_INSENSITIVE_ORDER or in the reverse of"
-            + " either, since another order may scatter the keys with a prefix");
+            + " either, since another order may scatter the keys with a prefix. For natural"
+            + " order, create the map without a comparator, not with one such as"
+            + " String::compareTo, or copy it with SortedMultimap.copyOf(map.entries())");
   }
 
   /** The first string with the prefix, and the first after those, or null if there is none. */

@@ -65,6 +65,17 @@ class PrefixesTest {
         .withMessageContaining("natural order");
   }
 
+  @Test
+  void theRefusalOfCompareToNamesARemedyThatWorks() {
+    var map = of(String::compareTo, "ab", "b");
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> startingWith(map, "a"))
+        .withMessageContainingAll("without a comparator", "SortedMultimap.copyOf(map.entries())");
+    assertThat(startingWith(SortedMultimap.copyOf(map.entries()), "a").keys())
+        .containsExactly("ab");
+  }
+
   @Property(seed = "1", tries = 80)
   void agreesWithAFilter(@ForAll long seed, @ForAll boolean ignoreCase, @ForAll boolean reverse) {
     Random random = new Random(seed);
