@@ -107,7 +107,7 @@ public final class Interval<K> implements Serializable {
   }
 
   /**
-   * The lower bound.
+   * The lower bound, which an open end leaves out. For the first key, see {@link #asClosed}.
    *
    * @throws IllegalStateException if there is none
    */
@@ -129,7 +129,7 @@ public final class Interval<K> implements Serializable {
   }
 
   /**
-   * The upper bound.
+   * The upper bound, which an open end leaves out. For the last key, see {@link #asClosed}.
    *
    * @throws IllegalStateException if there is none
    */

@@ -93,7 +93,11 @@ public final class IntervalMap<K, V extends @Nullable Object>
     throw update.refusal();
   }
 
-  /** Maps the interval to the value, trimming or splitting what it covers. O(log n). */
+  /**
+   * Maps the interval to the value, trimming or splitting what it covers. O(log n). Putting {@code
+   * [10, 19]} into {@code [0, 99]} leaves {@code [0, 10)} and {@code (19, 99]}, whose first and
+   * last keys {@link Interval#asClosed} gives.
+   */
   public void put(Interval<K> interval, V value) {
     store.put(interval, value);
   }
@@ -107,7 +111,7 @@ public final class IntervalMap<K, V extends @Nullable Object>
 
   /**
    * Like {@link #put}, in O(log n), but also joins the neighbour on either side if it touches the
-   * interval and has an equal value.
+   * interval and has an equal value. Of a discrete type, {@code [0, 3]} touches {@code [4, 6]}.
    */
   public void putCoalescing(Interval<K> interval, V value) {
     store.putCoalescing(interval, value);
@@ -238,6 +242,9 @@ public final class IntervalMap<K, V extends @Nullable Object>
   /**
    * The first of {@link #gaps gaps(within)} that fits, without finding the others. O(log n), plus
    * the entries of {@code within} before that gap.
+   *
+   * <p>A gap's ends may be open: {@code (3, 6)} holds two integers, not three. To count its keys,
+   * take {@link Interval#asClosed}.
    */
   public Optional<Interval<K>> firstGap(Interval<K> within, Predicate<? super Interval<K>> fits) {
     return store.firstGap(within, fits);

@@ -207,7 +207,8 @@ public final class IntervalMultimap<K, V extends @Nullable Object>
 
   /**
    * The first of {@link #gaps gaps(within)} that fits, without finding the others. One query for
-   * the entries of {@code within} before that gap.
+   * the entries of {@code within} before that gap. As in {@link IntervalMap#firstGap}, a gap's ends
+   * may be open.
    */
   public Optional<Interval<K>> firstGap(Interval<K> within, Predicate<? super Interval<K>> fits) {
     return store.firstGap(within, fits);

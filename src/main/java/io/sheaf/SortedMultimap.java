@@ -106,7 +106,9 @@ public interface SortedMultimap<K, V extends @Nullable Object>
    * <p>Ignoring case, a prefix that ends in half a surrogate pair finds the keys that complete it.
    *
    * @throws IllegalArgumentException unless the map is in natural order, in {@code
-   *     String.CASE_INSENSITIVE_ORDER} or in the reverse of either; another may scatter those keys
+   *     String.CASE_INSENSITIVE_ORDER} or in the reverse of either; another may scatter those keys.
+   *     Natural order is that of {@link #create()} or {@link Comparator#naturalOrder}, and not
+   *     {@code String::compareTo}.
    */
   static <V extends @Nullable Object> SortedMultimap<String, V> startingWith(
       SortedMultimap<String, V> map, String prefix) {
@@ -191,6 +193,9 @@ public interface SortedMultimap<K, V extends @Nullable Object>
   /**
    * A view from each key to the view of its values. It supports removal, which returns copies, but
    * not {@code put}. O(1).
+   *
+   * <p>The list that {@code get} gave is empty once its key is removed, unlike one from a {@code
+   * TreeMap}. To keep the values, use the list that {@code remove} returns.
    *
    * <p>A key goes with its last value, which ends a loop over the keys. So to prune, do not empty
    * the lists in such a loop; call {@code values().removeIf} or {@code entries().removeIf}.

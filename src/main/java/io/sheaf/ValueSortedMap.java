@@ -64,7 +64,10 @@ public final class ValueSortedMap<K, V> extends AbstractMap<K, V> implements Ser
     return new ValueSortedMap<>(new ValueSortedStore<>(Fanout.DEFAULT, order));
   }
 
-  /** A copy of a map in the natural order of its values. Ties keep its order. O(n log n). */
+  /**
+   * A copy of a map in the natural order of its values. Ties keep its order. O(n log n). To keep
+   * the order of another {@code ValueSortedMap}, call {@code copyOf(map, map.comparator())}.
+   */
   public static <K, V> ValueSortedMap<K, V> copyOf(Map<? extends K, ? extends V> map) {
     return copyOf(map, Arguments.<V>naturalOrder());
   }
