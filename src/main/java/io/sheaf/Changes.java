@@ -1,5 +1,9 @@
 package io.sheaf;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import io.sheaf.internal.json.JsonChanges;
+import io.sheaf.internal.json.ReadFromShape;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Objects;
@@ -24,11 +28,22 @@ import java.util.Objects;
  * @param before the older version's entries under the keys that differ
  * @param after the newer version's entries under those keys
  */
+@ReadFromShape
 public record Changes<T>(T before, T after) implements Serializable {
   /** Holds the two collections themselves, not copies. Neither may be null. O(1). */
   public Changes {
     Objects.requireNonNull(before, "before must not be null");
     Objects.requireNonNull(after, "after must not be null");
+  }
+
+  @JsonValue
+  JsonChanges<T> toJson() {
+    return new JsonChanges<>(before, after);
+  }
+
+  @JsonCreator
+  static <T> Changes<T> fromJson(JsonChanges<T> json) {
+    return new Changes<>(json.before(), json.after());
   }
 
   @Serial

@@ -1,10 +1,7 @@
 package io.sheaf;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import io.sheaf.internal.json.JsonArray;
 import io.sheaf.internal.json.JsonEntries;
-import io.sheaf.internal.json.JsonPair;
-import io.sheaf.internal.json.JsonUpdate;
 import io.sheaf.internal.summary.SummaryQueries;
 import java.util.List;
 import java.util.Map;
@@ -221,11 +218,7 @@ public interface IndexedMultimap<K extends @Nullable Object, V extends @Nullable
   /** On the interface, because Jackson may go by a field's declared type. */
   @JsonValue
   @SuppressWarnings("UnusedMethod") // Jackson calls it.
-  private JsonArray<JsonPair<K, V>> toJson() {
-    return JsonEntries.of(entries());
+  private JsonEntries.Pairs<K, V> toJson() {
+    return new JsonEntries.Pairs<>(entries());
   }
-
-  @JsonUpdate.Trap
-  @SuppressWarnings({"UnusedMethod", "UnusedVariable"}) // Jackson looks for it.
-  private void refuseUpdate(JsonUpdate update) {}
 }

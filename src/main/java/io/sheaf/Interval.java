@@ -6,7 +6,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.cut.CutOrder;
 import io.sheaf.internal.json.JsonInterval;
-import io.sheaf.internal.json.JsonUpdate;
+import io.sheaf.internal.json.ReadFromShape;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * {@link IllegalArgumentException}.
  */
 @SuppressWarnings("serial") // Stored as a SerialForm, never field by field.
+@ReadFromShape
 public final class Interval<K> implements Serializable {
   // A mapper that sees fields would otherwise write to them in an update.
   @JsonIgnore private final @Nullable K lower;
@@ -250,14 +251,6 @@ public final class Interval<K> implements Serializable {
   static <K> Interval<K> fromJson(JsonInterval<K> bounds) {
     return bounds.toInterval();
   }
-
-  @JsonCreator
-  private static Interval<?> decoy(@JsonUpdate.Decoy JsonUpdate update) {
-    throw update.refusal();
-  }
-
-  @JsonUpdate.Trap
-  void refuseUpdate(JsonUpdate update) {}
 
   @Serial
   private Object writeReplace() {

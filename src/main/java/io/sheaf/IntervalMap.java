@@ -5,10 +5,8 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.interval.DisjointStore;
 import io.sheaf.internal.interval.IntervalChanges;
-import io.sheaf.internal.json.JsonArray;
 import io.sheaf.internal.json.JsonEntries;
-import io.sheaf.internal.json.JsonPair;
-import io.sheaf.internal.json.JsonUpdate;
+import io.sheaf.internal.json.ReadFromShape;
 import io.sheaf.internal.tree.Fanout;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -41,6 +39,7 @@ import org.jspecify.annotations.Nullable;
  * that may overlap, see {@link IntervalMultimap}.
  */
 @SuppressWarnings("serial") // Stored as a SerialForm, never field by field.
+@ReadFromShape
 public final class IntervalMap<K, V extends @Nullable Object>
     implements Snapshottable<IntervalMap<K, V>>, Serializable {
   final DisjointStore<K, V> store;
@@ -86,11 +85,6 @@ public final class IntervalMap<K, V extends @Nullable Object>
     IntervalMap<K, V> map = create();
     json.addTo(map::putDisjoint);
     return map;
-  }
-
-  @JsonCreator
-  private static IntervalMap<?, ?> decoy(@JsonUpdate.Decoy JsonUpdate update) {
-    throw update.refusal();
   }
 
   /**
@@ -356,12 +350,9 @@ public final class IntervalMap<K, V extends @Nullable Object>
   }
 
   @JsonValue
-  JsonArray<JsonPair<Interval<K>, V>> toJson() {
-    return JsonEntries.of(entries());
+  JsonEntries.Pairs<Interval<K>, V> toJson() {
+    return new JsonEntries.Pairs<>(entries());
   }
-
-  @JsonUpdate.Trap
-  void refuseUpdate(JsonUpdate update) {}
 
   @Serial
   private Object writeReplace() {

@@ -5,10 +5,8 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.interval.IntervalChanges;
 import io.sheaf.internal.interval.OverlapStore;
-import io.sheaf.internal.json.JsonArray;
 import io.sheaf.internal.json.JsonEntries;
-import io.sheaf.internal.json.JsonPair;
-import io.sheaf.internal.json.JsonUpdate;
+import io.sheaf.internal.json.ReadFromShape;
 import io.sheaf.internal.tree.Fanout;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -43,6 +41,7 @@ import org.jspecify.annotations.Nullable;
  * for each match that lies alone. A long interval slows no query that it does not match.
  */
 @SuppressWarnings("serial") // Stored as a SerialForm, never field by field.
+@ReadFromShape
 public final class IntervalMultimap<K, V extends @Nullable Object>
     implements Snapshottable<IntervalMultimap<K, V>>, Serializable {
   final OverlapStore<K, V> store;
@@ -86,11 +85,6 @@ public final class IntervalMultimap<K, V extends @Nullable Object>
     IntervalMultimap<K, V> map = create();
     json.addTo(map::put);
     return map;
-  }
-
-  @JsonCreator
-  private static IntervalMultimap<?, ?> decoy(@JsonUpdate.Decoy JsonUpdate update) {
-    throw update.refusal();
   }
 
   /** Adds an entry, after those with the same bounds. O(log n). */
@@ -342,12 +336,9 @@ public final class IntervalMultimap<K, V extends @Nullable Object>
   }
 
   @JsonValue
-  JsonArray<JsonPair<Interval<K>, V>> toJson() {
-    return JsonEntries.of(entries());
+  JsonEntries.Pairs<Interval<K>, V> toJson() {
+    return new JsonEntries.Pairs<>(entries());
   }
-
-  @JsonUpdate.Trap
-  void refuseUpdate(JsonUpdate update) {}
 
   @Serial
   private Object writeReplace() {

@@ -2,7 +2,6 @@ package io.sheaf;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import io.sheaf.internal.json.JsonEntries;
-import io.sheaf.internal.json.JsonUpdate;
 import io.sheaf.internal.sorted.BulkLoad;
 import io.sheaf.internal.sorted.SortedStore;
 import io.sheaf.internal.tree.Fanout;
@@ -70,11 +69,6 @@ public interface LongSortedMultimap<V extends @Nullable Object> extends SortedMu
     LongSortedMultimap<V> map = create();
     json.addTo(map::put);
     return map;
-  }
-
-  @JsonCreator
-  private static LongSortedMultimap<?> decoy(@JsonUpdate.Decoy JsonUpdate update) {
-    throw update.refusal();
   }
 
   /** Adds an entry as its key's newest. O(log n), and no search if no key is greater. */

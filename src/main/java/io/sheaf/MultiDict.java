@@ -6,7 +6,7 @@ import io.sheaf.internal.dict.DictRows;
 import io.sheaf.internal.dict.End;
 import io.sheaf.internal.hash.Equivalence;
 import io.sheaf.internal.json.JsonEntries;
-import io.sheaf.internal.json.JsonUpdate;
+import io.sheaf.internal.json.ReadFromShape;
 import io.sheaf.internal.tree.Fanout;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -39,6 +39,7 @@ import org.jspecify.annotations.Nullable;
  * loop over {@code get(key)} is not disturbed by writes to other keys.
  */
 @SuppressWarnings("serial") // Stored as a SerialForm, never field by field.
+@ReadFromShape
 public final class MultiDict<K extends @Nullable Object, V extends @Nullable Object>
     extends ForwardingMultimap<K, V> implements Serializable {
   final DictRows<K, V> rows;
@@ -82,11 +83,6 @@ public final class MultiDict<K extends @Nullable Object, V extends @Nullable Obj
     MultiDict<K, V> map = create();
     json.addTo(map::put);
     return map;
-  }
-
-  @JsonCreator
-  private static MultiDict<?, ?> decoy(@JsonUpdate.Decoy JsonUpdate update) {
-    throw update.refusal();
   }
 
   /** Adds all the entries whose keys were absent before the call. O(k log n). */

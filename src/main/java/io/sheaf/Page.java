@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.sheaf.internal.json.JsonPage;
-import io.sheaf.internal.json.JsonUpdate;
+import io.sheaf.internal.json.ReadFromShape;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.List;
@@ -18,27 +18,19 @@ import org.jspecify.annotations.Nullable;
  * @param entries a copy of the page's entries
  * @param next the token for {@link SortedMultimap#pageAfter}; empty if no entry followed the page
  */
+@ReadFromShape
 public record Page<K, V extends @Nullable Object>(
     @JsonIgnore List<Map.Entry<K, V>> entries, Optional<PageToken<K>> next)
     implements Serializable {
   @JsonValue
   JsonPage<K, V> toJson() {
-    return new JsonPage<>(this);
+    return new JsonPage<>(entries, next.orElse(null));
   }
 
   @JsonCreator
   static <K, V extends @Nullable Object> Page<K, V> fromJson(JsonPage<K, V> json) {
-    return json.toPage();
+    return new Page<>(json.entries(), Optional.ofNullable(json.next()));
   }
-
-  @JsonCreator
-  private static Page<?, ?> decoy(@JsonUpdate.Decoy JsonUpdate update) {
-    throw update.refusal();
-  }
-
-  // Jackson would otherwise update a page by adding to its entries.
-  @JsonUpdate.Trap
-  void refuseUpdate(JsonUpdate update) {}
 
   @Serial
   private Object writeReplace() {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.json.JsonPageToken;
+import io.sheaf.internal.json.ReadFromShape;
 import io.sheaf.internal.sorted.TokenText;
 import java.io.Serial;
 import java.io.Serializable;
@@ -22,6 +23,7 @@ import java.util.function.Function;
  * @param key the entry's key
  * @param index how many older values that key had, in whichever direction the page ran
  */
+@ReadFromShape
 public record PageToken<K>(K key, int index) implements Serializable {
   /**
    * Makes a token. O(1).

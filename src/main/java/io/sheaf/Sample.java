@@ -3,6 +3,7 @@ package io.sheaf;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.sheaf.internal.json.JsonSample;
+import io.sheaf.internal.json.ReadFromShape;
 import java.io.Serial;
 import java.io.Serializable;
 import java.time.Instant;
@@ -13,6 +14,7 @@ import java.time.Instant;
  * @param time when it was taken
  * @param value the reading, or NaN for a missing one
  */
+@ReadFromShape
 public record Sample(Instant time, double value) implements Serializable {
   @JsonValue
   JsonSample toJson() {

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import io.sheaf.internal.dict.DictForm;
 import io.sheaf.internal.interval.IntervalForm;
 import io.sheaf.internal.json.JsonEntries;
-import io.sheaf.internal.json.JsonUpdate;
 import io.sheaf.internal.serial.FormReader;
 import io.sheaf.internal.serial.FormWriter;
 import io.sheaf.internal.serial.RecordForms;
@@ -176,11 +175,6 @@ final class SerialForm implements Serializable {
       return (Sorted<K, V>) map;
     }
 
-    @JsonCreator
-    private static Sorted<?, ?> decoy(@JsonUpdate.Decoy JsonUpdate update) {
-      throw update.refusal();
-    }
-
     @Override
     protected Sorted<K, V> view(SortedStore<K, V> store, KeyRange range, Direction direction) {
       return new Sorted<>(store, range, direction);
@@ -214,11 +208,6 @@ final class SerialForm implements Serializable {
       LongSortedMultimap<V> map = LongSortedMultimap.create();
       json.addTo(map::put);
       return (LongSorted<V>) map;
-    }
-
-    @JsonCreator
-    private static LongSorted<?> decoy(@JsonUpdate.Decoy JsonUpdate update) {
-      throw update.refusal();
     }
 
     @Override

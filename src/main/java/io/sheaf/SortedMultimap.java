@@ -3,7 +3,7 @@ package io.sheaf;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.json.JsonEntries;
-import io.sheaf.internal.json.JsonUpdate;
+import io.sheaf.internal.json.ReadFromShape;
 import io.sheaf.internal.sorted.BulkLoad;
 import io.sheaf.internal.sorted.Paging;
 import io.sheaf.internal.sorted.Prefixes;
@@ -41,6 +41,7 @@ import org.jspecify.annotations.Nullable;
  * own start, and its bounds and navigation follow its own order. Adding a key outside its bounds
  * throws {@link IllegalArgumentException}. For {@code long} keys, see {@link LongSortedMultimap}.
  */
+@ReadFromShape
 public interface SortedMultimap<K, V extends @Nullable Object>
     extends IndexedMultimap<K, V>, Snapshottable<SortedMultimap<K, V>>, Serializable {
 
@@ -123,11 +124,6 @@ public interface SortedMultimap<K, V extends @Nullable Object>
     SortedMultimap<K, V> map = create();
     json.addTo(map::put);
     return map;
-  }
-
-  @JsonCreator
-  private static SortedMultimap<?, ?> decoy(@JsonUpdate.Decoy JsonUpdate update) {
-    throw update.refusal();
   }
 
   /** The order of the keys; never null, and reversed in a descending view. O(1). */

@@ -3,6 +3,7 @@ package io.sheaf;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.sheaf.internal.json.JsonStats;
+import io.sheaf.internal.json.ReadFromShape;
 import java.io.Serial;
 import java.io.Serializable;
 
@@ -14,6 +15,7 @@ import java.io.Serializable;
  * @param min the least, or NaN if there are none
  * @param max the greatest, or NaN if there are none
  */
+@ReadFromShape
 public record Stats(int count, double sum, double min, double max) implements Serializable {
   /**
    * The sum divided by the count, or NaN if there are no readings. A finite mean lies between

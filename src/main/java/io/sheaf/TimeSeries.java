@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.json.JsonSeries;
-import io.sheaf.internal.json.JsonUpdate;
+import io.sheaf.internal.json.ReadFromShape;
 import io.sheaf.internal.series.AsOfMerge;
 import io.sheaf.internal.series.Elapsed;
 import io.sheaf.internal.series.Periods;
@@ -54,6 +54,7 @@ import org.jspecify.annotations.Nullable;
  * Instant}, which is compared exactly.
  */
 @SuppressWarnings("serial") // Stored as a SerialForm, never field by field.
+@ReadFromShape
 public final class TimeSeries implements Snapshottable<TimeSeries>, Serializable {
   final SeriesStore store;
 
@@ -524,18 +525,10 @@ public final class TimeSeries implements Snapshottable<TimeSeries>, Serializable
 
   @JsonCreator
   static TimeSeries fromJson(JsonSeries series) {
-    TimeSeries read = create(series.unit());
+    TimeSeries read = create(series.precision());
     series.addTo(read::add);
     return read;
   }
-
-  @JsonCreator
-  private static TimeSeries decoy(@JsonUpdate.Decoy JsonUpdate update) {
-    throw update.refusal();
-  }
-
-  @JsonUpdate.Trap
-  void refuseUpdate(JsonUpdate update) {}
 
   @Serial
   private Object writeReplace() {

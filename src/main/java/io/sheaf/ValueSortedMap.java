@@ -4,9 +4,7 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.dict.ValueSortedStore;
-import io.sheaf.internal.json.JsonArray;
 import io.sheaf.internal.json.JsonEntries;
-import io.sheaf.internal.json.JsonPair;
 import io.sheaf.internal.tree.Fanout;
 import io.sheaf.internal.view.ListAsCollection;
 import io.sheaf.internal.view.ListAsSet;
@@ -332,8 +330,8 @@ public final class ValueSortedMap<K, V> extends AbstractMap<K, V> implements Ser
   }
 
   @JsonValue
-  JsonArray<JsonPair<K, V>> toJson() {
-    return JsonEntries.of(store.elements());
+  JsonEntries.Pairs<K, V> toJson() {
+    return new JsonEntries.Pairs<>(store.elements());
   }
 
   @Serial

@@ -3,6 +3,7 @@ package io.sheaf;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.sheaf.internal.json.JsonWindow;
+import io.sheaf.internal.json.ReadFromShape;
 import java.io.Serial;
 import java.io.Serializable;
 import java.time.Instant;
@@ -13,6 +14,7 @@ import java.time.Instant;
  * @param start the period's first instant
  * @param stats the statistics of its readings
  */
+@ReadFromShape
 public record Window(Instant start, Stats stats) implements Serializable {
   @JsonValue
   JsonWindow toJson() {

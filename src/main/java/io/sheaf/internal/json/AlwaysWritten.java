@@ -9,15 +9,11 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/**
- * A JSON property that no visibility, view or inclusion of the mapper leaves out. It has a filter
- * that matches nothing, because under {@code Include.ALWAYS} a mapper could still drop an empty
- * list.
- */
+/** A JSON property that no visibility, view or inclusion of the mapper leaves out. */
 @Target(ElementType.METHOD)
 @Retention(RetentionPolicy.RUNTIME)
 @JacksonAnnotationsInside
 @JsonProperty
 @JsonView(Object.class)
-@JsonInclude(value = JsonInclude.Include.CUSTOM, valueFilter = Object.class)
+@JsonInclude(JsonInclude.Include.ALWAYS)
 @interface AlwaysWritten {}

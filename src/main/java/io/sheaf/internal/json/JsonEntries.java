@@ -1,6 +1,7 @@
 package io.sheaf.internal.json;
 
 import io.sheaf.internal.json.JsonInput.NullableReader;
+import io.sheaf.internal.json.JsonInput.Reader;
 import io.sheaf.internal.json.JsonInput.Token;
 import java.io.IOException;
 import java.util.AbstractMap;
@@ -18,19 +19,31 @@ public final class JsonEntries {
   /** What release 0.1.0 wrote around each pair for a mapper that names every class. */
   private static final String TYPED_PAIR = "io.sheaf.Json$Pair";
 
+  private static final int REASON_LENGTH = 200;
+
   private JsonEntries() {}
 
-  /** What a collection writes. */
-  public static <K extends @Nullable Object, V extends @Nullable Object>
-      JsonArray<JsonPair<K, V>> of(List<? extends Map.Entry<K, V>> entries) {
-    return new JsonArray<>(
-        entries.stream().map(entry -> new JsonPair<>(entry.getKey(), entry.getValue())));
-  }
-
-  /** Entries read from {@code [[key, value], ...]}. */
+  /** Entries as {@code [[key, value], ...]}. */
   @JsonShape
   public record Pairs<K extends @Nullable Object, V extends @Nullable Object>(
-      List<Map.Entry<K, V>> entries) {
+      List<Map.Entry<K, V>> entries) implements Writable {
+
+    @Override
+    public void writeContents(JsonOutput out) throws IOException {
+      for (Map.Entry<K, V> entry : entries) {
+        out.write(new JsonPair<>(entry.getKey(), entry.getValue()));
+      }
+    }
+
+    @Override
+    public boolean isArray() {
+      return true;
+    }
+
+    @Override
+    public boolean isEmpty() {
+      return entries.isEmpty();
+    }
 
     public void addTo(BiConsumer<K, V> collection) {
       addEach(entries, entry -> collection.accept(entry.getKey(), entry.getValue()));
@@ -38,7 +51,7 @@ public final class JsonEntries {
 
     static Pairs<?, ?> read(JsonInput in) throws IOException {
       return new Pairs<>(
-          JsonArray.read(in, "expected an array of [key, value] pairs", JsonEntries::readPair));
+          readAll(in, "expected an array of [key, value] pairs", JsonEntries::readPair));
     }
   }
 
@@ -54,12 +67,12 @@ public final class JsonEntries {
     static PairsOrGroups<?, ?> read(JsonInput in) throws IOException {
       if (!in.enterObject()) {
         String rule = "expected an array of [key, value] pairs, or an object of arrays";
-        return new PairsOrGroups<>(JsonArray.read(in, rule, JsonEntries::readPair));
+        return new PairsOrGroups<>(readAll(in, rule, JsonEntries::readPair));
       }
       List<Map.Entry<Object, Object>> entries = new ArrayList<>();
       for (; in.at(Token.NAME); in.advance()) {
-        String name = in.text();
-        Object key = in.keyFromName();
+        String name = JsonInput.excerpt(in.text());
+        Object key = in.key();
         in.advance();
         if (!in.at(Token.START_ARRAY)) {
           throw in.unexpected("the values of the key " + name + " must be an array");
@@ -68,7 +81,7 @@ public final class JsonEntries {
           entries.add(entry(key, in.value()));
         }
       }
-      return new PairsOrGroups<>(entries);
+      return new PairsOrGroups<>(withoutSkipped(in, entries));
     }
   }
 
@@ -78,10 +91,26 @@ public final class JsonEntries {
       try {
         collection.accept(entries.get(index));
       } catch (RuntimeException refusal) {
+        // The refusal may quote a key of any length, and then cannot be the cause.
+        String reason = JsonInput.excerpt(String.valueOf(refusal.getMessage()), REASON_LENGTH);
         throw new IllegalArgumentException(
-            "the entry at index " + index + " is refused: " + refusal.getMessage(), refusal);
+            "the entry at index " + index + " is refused: " + reason,
+            reason.equals(refusal.getMessage()) ? refusal : null);
       }
     }
+  }
+
+  static List<Map.Entry<Object, Object>> readAll(
+      JsonInput in, String rule, Reader<Map.Entry<Object, Object>> entry) throws IOException {
+    return withoutSkipped(in, JsonArray.read(in, rule, entry));
+  }
+
+  private static List<Map.Entry<Object, Object>> withoutSkipped(
+      JsonInput in, List<Map.Entry<Object, Object>> entries) throws IOException {
+    if (!entries.isEmpty() && in.skipsNullValues()) {
+      entries.removeIf(entry -> entry.getValue() == null);
+    }
+    return entries;
   }
 
   private static Map.Entry<Object, Object> readPair(JsonInput in) throws IOException {

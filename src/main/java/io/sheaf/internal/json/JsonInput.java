@@ -1,20 +1,15 @@
 package io.sheaf.internal.json;
 
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.time.ZoneId;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A parser of either major version of Jackson, with its mapper. A read starts on a value's first
- * token and ends on its last. What cannot be read whole is an {@link IllegalArgumentException}.
+ * A parser of either major version of Jackson, with its mapper and the user's field. A read starts
+ * on a value's first token and ends on its last. What cannot be read whole is an {@link
+ * IllegalArgumentException}.
  */
 abstract class JsonInput {
   /** In the order of Jackson's token ids, which the versions share. */
@@ -44,18 +39,22 @@ abstract class JsonInput {
     @Nullable T read(JsonInput in) throws IOException;
   }
 
-  /** The indexes of the key type and the value type among a shape's type parameters. */
-  static final int KEY = 0;
+  /** Is told each time that the mapper steps to another token. */
+  interface Watcher {
+    void stepped() throws IOException;
+  }
 
-  static final int VALUE = 1;
+  static final String NO_MERGING =
+      "JSON cannot be merged into an existing Sheaf object; read a new one, and copy from it";
 
   private static final Token[] TOKENS = Token.values();
 
-  /** Finds the forms that only Java takes for numbers: 72F, 3d and 0x1p3. */
-  private static final Pattern JAVA_LITERAL = Pattern.compile("[FfDd]\\s*$|0[Xx]");
+  /** The most characters of the input that a message quotes. */
+  private static final int LINE = 80;
 
   private static final Map<Class<?>, Reader<?>> SHAPES =
       Map.of(
+          JsonChanges.class, JsonChanges::read,
           JsonEntries.Pairs.class, JsonEntries.Pairs::read,
           JsonEntries.PairsOrGroups.class, JsonEntries.PairsOrGroups::read,
           JsonInterval.class, JsonInterval::read,
@@ -69,6 +68,13 @@ abstract class JsonInput {
   /** The index of the entry that is being read, for the path of an exception; or -1. */
   int entryIndex = -1;
 
+  /** False to read as releases before 0.4.0 wrote: as if the field had no annotations. */
+  boolean heedsField = true;
+
+  static boolean isShape(Class<?> type) {
+    return SHAPES.containsKey(type);
+  }
+
   static Reader<?> readerOf(Class<?> shape) {
     return Objects.requireNonNull(SHAPES.get(shape), shape.getName());
   }
@@ -79,30 +85,26 @@ abstract class JsonInput {
 
   abstract String text() throws IOException;
 
-  /** Has the mapper read one of the shape's type parameters. */
-  abstract @Nullable Object bind(int parameter) throws IOException;
+  abstract void skipValue() throws IOException;
 
-  /**
-   * The same for a key that may stand inside its class's name, as in {@code ["java.time.Instant",
-   * "..."]}. Tells {@code texts} each text that the mapper reads, so the key's comes last.
-   */
-  abstract @Nullable Object bindKey(Consumer<String> texts) throws IOException;
+  /** Has the mapper read a part. Tells the watcher only of a part within its class's name. */
+  abstract @Nullable Object bind(Part part, Watcher watcher) throws IOException;
 
-  abstract Class<?> keyClass();
+  abstract Class<?> classOf(Part part) throws IOException;
 
-  /** The class of the mapper's deserializer for the keys. */
-  abstract Class<?> keyReader() throws IOException;
+  /** The class of the deserializer that reads a part which turns out to be of this type. */
+  abstract Class<?> readerOf(Part part, Class<?> type) throws IOException;
 
-  /** Has the mapper read a class. A generic one is given the keys' type. */
-  abstract <T> @Nullable T bind(Class<T> type) throws IOException;
-
-  /** Has the mapper read the current name as a key. */
-  abstract @Nullable Object bindName() throws IOException;
+  /** If the mapper failed because the JSON does not suit some class, that class. */
+  abstract @Nullable Class<?> mismatchedClass(Exception failure);
 
   /** What the mapper's naming strategy makes of a name. */
   abstract String renamed(String name);
 
-  abstract void skipValue() throws IOException;
+  /** The mapper's time zone, if the user set one. */
+  abstract @Nullable ZoneId zone();
+
+  abstract int maxNumberLength();
 
   abstract boolean ignoresUnknownProperties();
 
@@ -110,8 +112,24 @@ abstract class JsonInput {
 
   abstract boolean hasDefaultTyping();
 
+  /** Whether the field has a {@code @JsonFormat}. */
+  abstract boolean hasFormat();
+
+  /** Whether the field has a {@code keyUsing}, which can only read text. */
+  abstract boolean hasKeyReader();
+
+  /** Whether the field has a {@code @JsonTypeInfo} for the values. */
+  abstract boolean typesValues();
+
+  /** Whether the mapper or the field has {@code contentNulls = SKIP}. */
+  abstract boolean skipsNullValues() throws IOException;
+
+  final Token token() {
+    return TOKENS[Math.max(tokenId(), 0)];
+  }
+
   final boolean at(Token token) {
-    return TOKENS[Math.max(tokenId(), 0)] == token;
+    return token() == token;
   }
 
   /** Steps to an array's next element, and says whether there is one. */
@@ -128,6 +146,18 @@ abstract class JsonInput {
     return at(Token.NAME) || at(Token.END_OBJECT);
   }
 
+  final @Nullable Object read(Part part) throws IOException {
+    return new JsonPart(this, part).read();
+  }
+
+  final @Nullable Object key() throws IOException {
+    return read(at(Token.NAME) || (at(Token.STRING) && hasKeyReader()) ? Part.NAME : Part.KEY);
+  }
+
+  final @Nullable Object value() throws IOException {
+    return read(Part.VALUE);
+  }
+
   final void expect(boolean met, String rule) throws IOException {
     if (!met) {
       throw unexpected(rule);
@@ -135,127 +165,20 @@ abstract class JsonInput {
   }
 
   final IllegalArgumentException unexpected(String rule) throws IOException {
-    return new IllegalArgumentException(rule + ", but found `" + text() + "`");
+    return unexpected(rule, text());
   }
 
-  final @Nullable Object key() throws IOException {
-    if (at(Token.STRING)) {
-      Object time = JsonTimes.parse(keyClass(), text(), keyReader());
-      return time != null ? time : checked(bind(KEY));
-    }
-    return hasDefaultTyping() ? typedKey() : checked(bind(KEY));
+  static IllegalArgumentException unexpected(String rule, String found) {
+    return new IllegalArgumentException(rule + ", but found `" + excerpt(found) + "`");
   }
 
-  /** Only the mapper can tell the key's class. If it is a time, its text is then read again. */
-  private @Nullable Object typedKey() throws IOException {
-    Deque<String> texts = new ArrayDeque<>();
-    Object key = checked(bindKey(texts::add));
-    if (key == null || texts.isEmpty()) {
-      return key;
-    }
-    return Objects.requireNonNullElse(
-        JsonTimes.parseWithOffset(key.getClass(), texts.getLast()), key);
+  /** The start of a text that came from the input, short enough for a message. */
+  static String excerpt(String text) {
+    return excerpt(text, LINE);
   }
 
-  /**
-   * Reads a property's name as a key. Jackson writes the record {@code Id("a")} as the name {@code
-   * Id[text=a]}, and would read that as {@code Id("Id[text=a]")}, so such a name is refused.
-   */
-  final @Nullable Object keyFromName() throws IOException {
-    Object time = JsonTimes.parseWithOffset(keyClass(), text());
-    Object key = time != null ? time : checked(bindName());
-    if (key != null && !(key instanceof String) && isDefaultText(text(), key.getClass())) {
-      throw unexpected(
-          "a " + key.getClass().getSimpleName() + " needs a key serializer to be a name");
-    }
-    return key;
-  }
-
-  /** What {@code Object}, a record or a generated {@code toString} gives. */
-  private static boolean isDefaultText(String text, Class<?> type) {
-    String name = type.getSimpleName();
-    return text.startsWith(type.getName() + "@")
-        || Stream.of("[", "(", "{").anyMatch(bracket -> text.startsWith(name + bracket));
-  }
-
-  final @Nullable Object value() throws IOException {
-    return checked(bind(VALUE));
-  }
-
-  /** Refuses a number that the mapper has just made from only a part of the token. */
-  private @Nullable Object checked(@Nullable Object bound) throws IOException {
-    if ((bound instanceof Double || bound instanceof Float) && isJavaLiteral()) {
-      // A user's deserializer may well read "72F" as 22.2.
-      expect(!isReadAsInJava((Number) bound), "a number must be decimal, with no suffix");
-    } else if (bound instanceof Number number && isOfIntegerType(number)) {
-      // A mapper that unwraps [1.9] is past the number by now, so its text cannot be checked.
-      expect(!at(Token.END_ARRAY) || hasDefaultTyping(), "a number must not stand in an array");
-      // Jackson takes 128 to 255 for the unsigned forms of negative bytes.
-      if (number instanceof Byte small && small < 0 && at(Token.INTEGER)) {
-        expect(text().startsWith("-"), "a Byte must be at most 127");
-      }
-      if (at(Token.DECIMAL) && isCutFrom(number, new BigDecimal(text()))) {
-        throw unexpected("a " + number.getClass().getSimpleName() + " must be a whole number");
-      }
-    }
-    return bound;
-  }
-
-  private boolean isJavaLiteral() throws IOException {
-    return (at(Token.STRING) || at(Token.NAME)) && JAVA_LITERAL.matcher(text()).find();
-  }
-
-  private boolean isReadAsInJava(Number bound) throws IOException {
-    try {
-      return bound.equals(Double.valueOf(text())) || bound.equals(Float.valueOf(text()));
-    } catch (NumberFormatException notJava) {
-      return false;
-    }
-  }
-
-  private static boolean isOfIntegerType(Number number) {
-    return number instanceof Long
-        || number instanceof Integer
-        || number instanceof Short
-        || number instanceof Byte
-        || number instanceof BigInteger;
-  }
-
-  /** Near but not equal. A user's deserializer that scales, as from 1.5 to 150, cuts nothing. */
-  private static boolean isCutFrom(Number bound, BigDecimal written) {
-    return new BigDecimal(bound.toString()).compareTo(written) != 0
-        && Math.abs(bound.doubleValue() - written.doubleValue()) <= 1;
-  }
-
-  // Sheaf's own numbers and flags go by their text, which no coercion of the mapper's can change.
-
-  final long longValue(String what) throws IOException {
-    try {
-      return new BigDecimal(text()).longValueExact();
-    } catch (NumberFormatException | ArithmeticException e) {
-      throw unexpected(what + " must be a whole number that fits a long");
-    }
-  }
-
-  final int intValue(String what) throws IOException {
-    long number = longValue(what);
-    expect(number == (int) number, what + " must fit an int");
-    return (int) number;
-  }
-
-  final double doubleValue(String what) throws IOException {
-    if (isJavaLiteral()) {
-      throw unexpected(what + " must be a number");
-    }
-    try {
-      return Double.parseDouble(text());
-    } catch (NumberFormatException e) {
-      throw unexpected(what + " must be a number");
-    }
-  }
-
-  final boolean booleanValue(String what) throws IOException {
-    expect(text().equals("true") || text().equals("false"), what + " must be true or false");
-    return text().equals("true");
+  static String excerpt(String text, int length) {
+    String line = text.substring(0, Math.min(text.length(), length)).lines().findFirst().orElse("");
+    return line.length() < text.length() ? line + "..." : line;
   }
 }

@@ -1,10 +1,5 @@
 package io.sheaf.internal.json;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.annotation.JsonInclude.Include;
-import com.fasterxml.jackson.annotation.JsonProperty;
-import com.fasterxml.jackson.annotation.JsonPropertyOrder;
-import com.fasterxml.jackson.annotation.JsonView;
 import io.sheaf.Interval;
 import io.sheaf.internal.cut.Bounds;
 import io.sheaf.internal.cut.Cut;
@@ -15,20 +10,28 @@ import org.jspecify.annotations.Nullable;
 
 /** An interval in JSON. An unbounded end has neither of its two properties. */
 @JsonShape
-@JsonView(Object.class)
-@JsonPropertyOrder({"lower", "includesLower", "upper", "includesUpper"})
 public record JsonInterval<K>(
-    @JsonProperty("lower") @JsonInclude(Include.NON_NULL) @WrittenAsKey @Nullable K lower,
-    @JsonProperty("includesLower") @JsonInclude(Include.NON_NULL) @Nullable Boolean includesLower,
-    @JsonProperty("upper") @JsonInclude(Include.NON_NULL) @WrittenAsKey @Nullable K upper,
-    @JsonProperty("includesUpper") @JsonInclude(Include.NON_NULL) @Nullable Boolean includesUpper) {
+    @Nullable K lower, boolean includesLower, @Nullable K upper, boolean includesUpper)
+    implements Writable {
 
   public static <K> JsonInterval<K> of(Interval<K> interval) {
     return new JsonInterval<>(
         interval.hasLower() ? interval.lower() : null,
-        interval.hasLower() ? interval.includesLower() : null,
+        interval.hasLower() && interval.includesLower(),
         interval.hasUpper() ? interval.upper() : null,
-        interval.hasUpper() ? interval.includesUpper() : null);
+        interval.hasUpper() && interval.includesUpper());
+  }
+
+  @Override
+  public void writeContents(JsonOutput out) throws IOException {
+    if (lower != null) {
+      out.property(out.explicit("lower"), () -> out.key(lower));
+      out.property(out.explicit("includesLower"), () -> out.write(Part.FLAG, includesLower));
+    }
+    if (upper != null) {
+      out.property(out.explicit("upper"), () -> out.key(upper));
+      out.property(out.explicit("includesUpper"), () -> out.write(Part.FLAG, includesUpper));
+    }
   }
 
   static JsonInterval<?> read(JsonInput in) throws IOException {
@@ -54,8 +57,8 @@ public record JsonInterval<K>(
 
   public Interval<K> toInterval() {
     return Bounds.interval(
-        new Cut(lower, Boolean.TRUE.equals(includesLower) ? Side.BEFORE : Side.AFTER),
-        new Cut(upper, Boolean.TRUE.equals(includesUpper) ? Side.AFTER : Side.BEFORE));
+        new Cut(lower, includesLower ? Side.BEFORE : Side.AFTER),
+        new Cut(upper, includesUpper ? Side.AFTER : Side.BEFORE));
   }
 
   /** Jackson makes a name of this where an interval is the key of a {@code Map}. */

@@ -1,5 +1,6 @@
 package io.sheaf.internal.json;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.sheaf.internal.json.JsonInput.NullableReader;
 import io.sheaf.internal.json.JsonInput.Token;
 import java.io.IOException;
@@ -11,12 +12,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an object whose properties are known, and refuses any that is unknown or repeated. */
 final class JsonObject {
+  static final String NO_UNWRAPPING =
+      "@JsonUnwrapped cannot be applied to a Sheaf type, which is written under the field's name";
+
   private final String what;
   private final List<Property<?>> properties = new ArrayList<>();
 
   /** {@code what} names the object in messages, such as "an interval". */
   JsonObject(String what) {
     this.what = what;
+  }
+
+  /**
+   * Whether a field asks for an object's properties to stand among its owner's. They could not be
+   * told from none: an interval of all keys has no property. On an array Jackson ignores that.
+   */
+  static boolean isUnwrapped(Class<?> shape, @Nullable JsonUnwrapped annotation) {
+    return annotation != null
+        && annotation.enabled()
+        && shape.getEnclosingClass() != JsonEntries.class;
   }
 
   /** Declares a property. Its reader is not called for a null. */
@@ -27,15 +41,20 @@ final class JsonObject {
   }
 
   Property<Integer> intProperty(String name) {
-    return property(name, in -> in.intValue(name));
+    return property(name, in -> JsonNumbers.readInt(in, name));
   }
 
   Property<Double> doubleProperty(String name) {
-    return property(name, in -> in.doubleValue(name));
+    return property(name, in -> JsonNumbers.readDouble(in, name));
   }
 
   Property<Boolean> booleanProperty(String name) {
-    return property(name, in -> in.booleanValue(name));
+    return property(
+        name,
+        in -> {
+          in.expect(in.text().matches("true|false"), name + " must be true or false");
+          return in.text().equals("true");
+        });
   }
 
   void read(JsonInput in) throws IOException {
@@ -78,8 +97,7 @@ final class JsonObject {
 
   private IllegalArgumentException refusalOf(String unknown) {
     String names = properties.stream().map(each -> each.name).collect(Collectors.joining(", "));
-    return new IllegalArgumentException(
-        what + " has only the properties " + names + ", but found `" + unknown + "`");
+    return JsonInput.unexpected(what + " has only the properties " + names, unknown);
   }
 
   private @Nullable Property<?> named(JsonInput in) throws IOException {
@@ -119,7 +137,8 @@ final class JsonObject {
       if (!in.at(Token.NULL)) {
         value = reader.read(in);
         if (value == null) {
-          throw refusal("is `" + in.text() + "`, which the mapper reads as null");
+          throw refusal(
+              "is `" + JsonInput.excerpt(in.text()) + "`, which the mapper reads as null");
         }
       }
     }

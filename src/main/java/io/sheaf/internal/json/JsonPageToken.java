@@ -1,12 +1,16 @@
 package io.sheaf.internal.json;
 
-import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.io.IOException;
 
 /** A page token in JSON. */
 @JsonShape
-@JsonPropertyOrder({"key", "index"})
-public record JsonPageToken<K>(@AlwaysWritten @WrittenAsKey K key, @AlwaysWritten int index) {
+public record JsonPageToken<K>(K key, int index) implements Writable {
+  @Override
+  public void writeContents(JsonOutput out) throws IOException {
+    out.property(out.renamed("key"), () -> out.key(key));
+    out.property(out.renamed("index"), () -> out.write(Part.INDEX, index));
+  }
+
   static JsonPageToken<?> read(JsonInput in) throws IOException {
     JsonObject object = new JsonObject("a page token");
     var key = object.property("key", JsonInput::key);

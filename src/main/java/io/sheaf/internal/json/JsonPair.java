@@ -1,13 +1,19 @@
 package io.sheaf.internal.json;
 
-import com.fasterxml.jackson.annotation.JsonFormat;
-import com.fasterxml.jackson.annotation.JsonPropertyOrder;
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** An entry as Jackson writes it: {@code [key, value]}. */
-@JsonFormat(shape = JsonFormat.Shape.ARRAY)
-@JsonPropertyOrder({"key", "value"})
-@JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
-public record JsonPair<K extends @Nullable Object, V extends @Nullable Object>(
-    @AlwaysWritten @WrittenAsKey K key, @AlwaysWritten V value) {}
+/** An entry as {@code [key, value]}. Default typing never names its class. */
+public record JsonPair<K extends @Nullable Object, V extends @Nullable Object>(K key, V value)
+    implements Writable {
+  @Override
+  public void writeContents(JsonOutput out) throws IOException {
+    out.key(key);
+    out.write(Part.VALUE, value);
+  }
+
+  @Override
+  public boolean isArray() {
+    return true;
+  }
+}

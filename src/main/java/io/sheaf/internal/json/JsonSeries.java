@@ -1,9 +1,5 @@
 package io.sheaf.internal.json;
 
-import com.fasterxml.jackson.annotation.JsonFormat;
-import com.fasterxml.jackson.annotation.JsonProperty;
-import com.fasterxml.jackson.annotation.JsonPropertyOrder;
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.sheaf.internal.json.JsonInput.Token;
 import java.io.IOException;
 import java.util.List;
@@ -14,21 +10,8 @@ import java.util.stream.IntStream;
 
 /** A time series in JSON. The precision must travel too, since it gives the times their meaning. */
 @JsonShape
-@JsonPropertyOrder({"precision", "samples"})
-public final class JsonSeries {
-  /** A sample. Its parts are primitives, so that default typing writes no class name for them. */
-  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
-  @JsonPropertyOrder({"time", "value"})
-  @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
-  record Pair(@AlwaysWritten long time, @AlwaysWritten double value) {}
-
-  private final transient TimeUnit unit;
-  private final transient List<Pair> pairs;
-
-  private JsonSeries(TimeUnit unit, List<Pair> pairs) {
-    this.unit = unit;
-    this.pairs = pairs;
-  }
+public record JsonSeries(TimeUnit precision, List<Pair> samples) implements Writable {
+  record Pair(long time, double value) {}
 
   public static JsonSeries of(TimeUnit precision, long[] times, double[] values) {
     return new JsonSeries(
@@ -36,17 +19,21 @@ public final class JsonSeries {
         IntStream.range(0, times.length).mapToObj(i -> new Pair(times[i], values[i])).toList());
   }
 
-  /** The name, however the mapper writes other enums. */
-  @AlwaysWritten
-  @JsonProperty("precision")
-  String precision() {
-    return unit.name();
+  @Override
+  public void writeContents(JsonOutput out) throws IOException {
+    // The name, however the mapper writes other enums.
+    out.property(out.explicit("precision"), () -> out.text(precision.name()));
+    out.property(out.explicit("samples"), () -> out.array(() -> writeSamples(out)));
   }
 
-  @AlwaysWritten
-  @JsonProperty("samples")
-  JsonArray<Pair> samples() {
-    return new JsonArray<>(pairs.stream());
+  private void writeSamples(JsonOutput out) throws IOException {
+    for (Pair sample : samples) {
+      out.array(
+          () -> {
+            out.write(Part.TIME, sample.time());
+            out.write(Part.VALUE, sample.value());
+          });
+    }
   }
 
   static JsonSeries read(JsonInput in) throws IOException {
@@ -86,18 +73,19 @@ public final class JsonSeries {
     if (in.at(Token.START_ARRAY) && in.hasDefaultTyping()) {
       return JsonEntries.readPair(in, JsonInput::text, JsonSeries::readTime).getValue();
     }
-    return in.longValue("a sample's time");
+    return JsonNumbers.readLong(in, "a sample's time");
   }
 
   private static double readReading(JsonInput in) throws IOException {
-    return in.at(Token.NULL) ? Double.NaN : in.doubleValue("a sample's value");
-  }
-
-  public TimeUnit unit() {
-    return unit;
+    if (in.at(Token.NULL)) {
+      return Double.NaN;
+    } else if (JsonNumbers.isJacksons(in.readerOf(Part.VALUE, double.class))) {
+      return JsonNumbers.readDouble(in, "a sample's value");
+    }
+    return in.value() instanceof Number reading ? reading.doubleValue() : Double.NaN;
   }
 
   public void addTo(BiConsumer<Long, Double> series) {
-    JsonEntries.addEach(pairs, pair -> series.accept(pair.time(), pair.value()));
+    JsonEntries.addEach(samples, pair -> series.accept(pair.time(), pair.value()));
   }
 }

@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.OffsetTime;
+import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
@@ -37,56 +38,59 @@ final class JsonTimes {
 
   private JsonTimes() {}
 
-  /** The key's text; or null if its usual writer keeps all of it, or is the user's own. */
-  static @Nullable String format(Object key, Class<?> usualWriter, boolean writesNanos) {
-    if (!PARSERS.containsKey(key.getClass()) || !isJacksons(usualWriter)) {
-      return null;
-    }
-    if (hasOffset(key.getClass())) {
-      return DateTimeFormatter.ISO_ZONED_DATE_TIME.format((Temporal) key);
-    }
-    return writesNanos || nanosOf(key) % NANOS_PER_MILLI == 0 ? null : key.toString();
+  static boolean isTime(Class<?> type) {
+    return PARSERS.containsKey(type);
   }
 
-  private static int nanosOf(Object key) {
-    return key instanceof Duration length
-        ? length.toNanosPart()
-        : ((Temporal) key).get(ChronoField.NANO_OF_SECOND);
-  }
-
-  /**
-   * The key, or null if it is left to its usual reader. The user's own reader may give a text
-   * another meaning, such as local time for UTC; but not a text that has an offset.
-   */
-  static @Nullable Object parse(Class<?> type, String text, Class<?> usualReader) {
-    return hasOffset(type) || (PARSERS.containsKey(type) && isJacksons(usualReader))
-        ? parse(type, text)
-        : null;
-  }
-
-  /** The key if it is a date with an offset, and otherwise null. */
-  static @Nullable Object parseWithOffset(Class<?> type, String text) {
-    return hasOffset(type) ? parse(type, text) : null;
-  }
-
-  private static @Nullable Object parse(Class<?> type, String text) {
-    Function<String, ?> parser = PARSERS.get(type);
-    try {
-      return parser == null ? null : parser.apply(text);
-    } catch (DateTimeParseException inAnotherForm) {
-      return null;
-    }
-  }
-
-  private static boolean hasOffset(Class<?> type) {
+  static boolean hasOffset(Class<?> type) {
     return type == OffsetDateTime.class || type == ZonedDateTime.class;
   }
 
-  private static boolean isJacksons(Class<?> writerOrReader) {
+  /** Whether a serializer or deserializer of times is Jackson's, and not the user's own. */
+  static boolean isJacksons(Class<?> writerOrReader) {
     String name = writerOrReader.getName();
     return name.startsWith("tools.jackson.databind.ext.javatime.")
         || name.startsWith("com.fasterxml.jackson.datatype.jsr310.")
-        // What Jackson 2 writes with if it lacks that module.
-        || name.equals("com.fasterxml.jackson.databind.ser.impl.UnsupportedTypeSerializer");
+        // What Jackson 2 uses if it lacks that module.
+        || name.startsWith("com.fasterxml.jackson.databind.ser.impl.UnsupportedType")
+        || name.startsWith("com.fasterxml.jackson.databind.deser.impl.UnsupportedType");
+  }
+
+  static boolean isFinerThanMillis(Object time) {
+    int nanos =
+        time instanceof Duration length
+            ? length.toNanosPart()
+            : ((Temporal) time).get(ChronoField.NANO_OF_SECOND);
+    return nanos % NANOS_PER_MILLI != 0;
+  }
+
+  /** A zone is written even if it is only an offset, since text without one takes the mapper's. */
+  static String format(Object time) {
+    if (!hasOffset(time.getClass())) {
+      return time.toString();
+    }
+    String text = DateTimeFormatter.ISO_OFFSET_DATE_TIME.format((Temporal) time);
+    return time instanceof ZonedDateTime zoned ? text + "[" + zoned.getZone() + "]" : text;
+  }
+
+  /**
+   * The time, or null if the text is in another form.
+   *
+   * @param zone the mapper's, if it was set. Release 0.2.0 wrote keys in it, without its name
+   */
+  static @Nullable Object parse(Class<?> type, String text, @Nullable ZoneId zone) {
+    Function<String, ?> parser = PARSERS.get(type);
+    try {
+      Object time = parser == null ? null : parser.apply(text);
+      if (time instanceof ZonedDateTime zoned
+          && zone != null
+          && !text.endsWith("]")
+          && zone.getRules().getOffset(zoned.toInstant()).equals(zoned.getOffset())) {
+        return zoned.withZoneSameInstant(zone.normalized());
+      }
+      return time;
+    } catch (DateTimeParseException inAnotherForm) {
+      return null;
+    }
   }
 }

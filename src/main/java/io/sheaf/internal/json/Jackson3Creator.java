@@ -1,0 +1,111 @@
+package io.sheaf.internal.json;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.sheaf.Page;
+import tools.jackson.core.JsonParser;
+import tools.jackson.databind.BeanProperty;
+import tools.jackson.databind.DeserializationConfig;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.annotation.JsonDeserialize;
+import tools.jackson.databind.deser.ValueInstantiator;
+import tools.jackson.databind.deser.bean.BeanDeserializer;
+import tools.jackson.databind.deser.std.StdDeserializer;
+import tools.jackson.databind.jsontype.TypeDeserializer;
+import tools.jackson.databind.type.TypeFactory;
+import tools.jackson.databind.util.StdConverter;
+
+/** Finds the deserializer of a type that is {@link ReadFromShape}, for Jackson 3. */
+final class Jackson3Creator extends ValueDeserializer<Object> {
+  @Override
+  public ValueDeserializer<?> createContextual(
+      DeserializationContext context, BeanProperty property) {
+    JavaType type = context.getConfig().mapAbstractType(context.getContextualType());
+    ValueDeserializer<?> usual = Usual.deserializerOf(type, context);
+    if (usual instanceof BeanDeserializer bean) {
+      ValueInstantiator creator = bean.getValueInstantiator();
+      JavaType shape = creator.getDelegateType(context.getConfig());
+      if (shape != null && JsonInput.isShape(shape.getRawClass())) {
+        if (property != null
+            && property.getType().equals(type)
+            && JsonObject.isUnwrapped(
+                shape.getRawClass(), property.getAnnotation(JsonUnwrapped.class))) {
+          return context.reportBadDefinition(type, JsonObject.NO_UNWRAPPING);
+        }
+        return new FromShape(type, new Jackson3Reader(shape, property), creator);
+      }
+    }
+    // The user has registered a deserializer, or implemented one of the interfaces.
+    return context.handleSecondaryContextualization(usual, property, type);
+  }
+
+  @Override
+  public Object deserialize(JsonParser parser, DeserializationContext context) {
+    return context.reportInputMismatch(this, "call createContextual first");
+  }
+
+  /** What {@link Jackson2Creator.Usual} is for Jackson 2. */
+  @JsonDeserialize(converter = Usual.class)
+  static final class Usual<T> extends StdConverter<T, T> {
+    private static final ThreadLocal<JavaType> WANTED = new ThreadLocal<>();
+
+    static ValueDeserializer<?> deserializerOf(JavaType type, DeserializationContext context) {
+      WANTED.set(type);
+      try {
+        JavaType converted = context.getTypeFactory().constructParametricType(Usual.class, type);
+        return context.findNonContextualValueDeserializer(converted).getDelegatee();
+      } finally {
+        WANTED.remove();
+      }
+    }
+
+    @Override
+    public JavaType getInputType(TypeFactory types) {
+      return WANTED.get();
+    }
+
+    @Override
+    public T convert(T value) {
+      return value;
+    }
+  }
+
+  private static final class FromShape extends StdDeserializer<Object> {
+    private final Jackson3Reader shape;
+    private final ValueInstantiator creator;
+
+    FromShape(JavaType type, Jackson3Reader shape, ValueInstantiator creator) {
+      super(type);
+      this.shape = shape;
+      this.creator = creator;
+    }
+
+    @Override
+    public Object deserialize(JsonParser parser, DeserializationContext context) {
+      return creator.createUsingDelegate(context, shape.deserialize(parser, context));
+    }
+
+    @Override
+    public Object deserializeWithType(
+        JsonParser parser, DeserializationContext context, TypeDeserializer types) {
+      return shape.declinesClassName()
+          ? deserialize(parser, context)
+          : types.deserializeTypedFromObject(parser, context);
+    }
+
+    /** Were it false, Jackson would replace the object of a {@code @JsonMerge} in silence. */
+    @Override
+    public Boolean supportsUpdate(DeserializationConfig config) {
+      return true;
+    }
+
+    @Override
+    public Object deserialize(JsonParser parser, DeserializationContext context, Object existing) {
+      // As with its own records, Jackson 3 takes a new one. A page's list could pass for updated.
+      return existing instanceof Record && !(existing instanceof Page<?, ?>)
+          ? deserialize(parser, context)
+          : context.reportInputMismatch(this, JsonInput.NO_MERGING);
+    }
+  }
+}
