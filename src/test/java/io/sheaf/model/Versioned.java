@@ -54,7 +54,7 @@ public record Versioned<T extends Snapshottable<T>>(
             key -> key),
         sorted(
             "long keys",
-            List.of(LongSortedMultimap.class, Long.class, Integer.class),
+            List.of(LongSortedMultimap.class, Integer.class),
             nodes -> Fixtures.longSorted(nodes, HashIndex.ON_DEMAND),
             i -> (long) i,
             key -> key),

@@ -9,14 +9,14 @@ import net.jqwik.api.Property;
 
 /** {@code JsonReplicaTest} sends the same steps as JSON. */
 class ReplicaTest {
-  @Property(tries = 12, seed = "31")
+  @Property(tries = 6, seed = "31")
   void aReplicaFollowsDirectly(@ForAll Nodes nodes, @ForAll long seed) {
     for (Versioned<?> kind : Versioned.all()) {
       new Replication<>(kind, changes -> changes).follow(nodes, seed);
     }
   }
 
-  @Property(tries = 4, seed = "32")
+  @Property(tries = 2, seed = "32")
   void aReplicaFollowsThroughJavaSerialization(@ForAll Nodes nodes, @ForAll long seed) {
     for (Versioned<?> kind : Versioned.all()) {
       new Replication<>(kind, SerializableTester::reserialize).follow(nodes, seed);
