@@ -43,8 +43,17 @@ public final class Differences {
         return new Changes<>(collect.apply(before.differing), collect.apply(after.differing));
       }
       E first = (before.comesBefore(after) ? before : after).next();
+      requireSameKey(byKey.compare(first, first));
       before.takeKeyOf(first);
       after.takeKeyOf(first);
+    }
+  }
+
+  /** Takes how a key compares with itself. A loop by keys would never get past one that differs. */
+  static void requireSameKey(int sign) {
+    if (sign != 0) {
+      throw new IllegalStateException(
+          "a key does not compare as 0 with itself: the order is not total");
     }
   }
 

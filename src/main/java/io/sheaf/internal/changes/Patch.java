@@ -49,6 +49,7 @@ public final class Patch<E> {
           j == added.size()
               || (i < expected.size() && target.compareKeys(expected.get(i), added.get(j)) <= 0);
       E entry = isExpected ? expected.get(i) : added.get(j);
+      Differences.requireSameKey(target.compareKeys(entry, entry));
       int end = endOfKey(entry, expected, i);
       locate(entry, expected.subList(i, end), j);
       i = end;

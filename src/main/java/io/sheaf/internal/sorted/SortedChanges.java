@@ -1,6 +1,7 @@
 package io.sheaf.internal.sorted;
 
 import io.sheaf.Changes;
+import io.sheaf.Interval;
 import io.sheaf.SortedMultimap;
 import io.sheaf.internal.changes.Differences;
 import io.sheaf.internal.changes.Patch;
@@ -86,7 +87,8 @@ public final class SortedChanges {
       if (map instanceof TreeMultimap<K, V> own && !own.inRange(key)) {
         throw own.outOfRange(key);
       }
-      return map.rank(key) + (side == Side.AFTER ? map.count(key) : 0);
+      // Not by count(key): that is a lookup, and would have a replica build a hash index.
+      return side == Side.BEFORE ? map.rank(key) : map.slice(Interval.atMost(key)).size();
     }
 
     @Override

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -213,6 +214,27 @@ class SortedChangesTest {
     var map = of("a1 b1 c1");
     map.applyChanges(new Changes<>(map, map.tail("b")));
     assertThat(map).isEqualTo(of("b1 c1"));
+  }
+
+  @Test
+  void followingChangesBuildsNoHashIndex() {
+    SortedMultimap<Integer, Integer> source = SortedMultimap.create();
+    IntStream.range(0, 20_000).forEach(key -> source.put(key, key));
+    SortedMultimap<Integer, Integer> replica = source.copy();
+    replica.applyChanges(new Changes<>(source.head(5_000), source.head(5_000)));
+    assertThat(Fixtures.hasIndex(replica)).isFalse();
+  }
+
+  @Test
+  void anOrderThatNeverFindsTwoKeysTheSameIsRefused() {
+    Comparator<String> broken = (a, b) -> a.compareTo(b) < 0 ? -1 : 1;
+    var map = fill(SortedMultimap.create(broken), "a1 b1");
+    assertThatIllegalStateException()
+        .isThrownBy(() -> map.changesSince(of("a1")))
+        .withMessageContaining("the order is not total");
+    assertThatIllegalStateException()
+        .isThrownBy(() -> map.applyChanges(changes("", "c1")))
+        .withMessageContaining("the order is not total");
   }
 
   @Test
