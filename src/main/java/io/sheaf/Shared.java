@@ -16,8 +16,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Each update copies the nodes on its paths, so many changes in one update are cheaper than one
- * in each. Each snapshot starts without a hash index: while updates are frequent, lookups by key
- * cost O(log n).
+ * in each, above all if they lie together. Where they scatter, a plain collection behind a lock is
+ * faster. To share several collections as one, implement {@link Snapshottable}.
+ *
+ * <p>Each snapshot starts without a hash index: while updates are frequent, lookups by key cost
+ * O(log n).
  */
 public final class Shared<T extends Snapshottable<? super T>> {
   private final Object writeLock = new Object();
