@@ -8,6 +8,7 @@ import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +17,12 @@ import org.jspecify.annotations.Nullable;
 public final class JsonEntries {
   private static final String PAIR = "each entry must be a [key, value] pair";
 
-  /** What release 0.1.0 wrote around each pair for a mapper that names every class. */
-  private static final String TYPED_PAIR = "io.sheaf.Json$Pair";
+  /** The names that releases before 0.4.0 wrote around a pair under default typing. */
+  private static final Set<String> PAIR_CLASSES =
+      Set.of(
+          "io.sheaf.Json$Pair",
+          "io.sheaf.internal.view.IntervalEntry",
+          "io.sheaf.internal.json.IntervalEntry");
 
   private static final int REASON_LENGTH = 200;
 
@@ -115,7 +120,7 @@ public final class JsonEntries {
 
   private static Map.Entry<Object, Object> readPair(JsonInput in) throws IOException {
     in.expect(in.at(Token.START_ARRAY) && in.nextElement(), PAIR);
-    if (in.hasDefaultTyping() && in.text().equals(TYPED_PAIR)) {
+    if (in.at(Token.STRING) && in.hasDefaultTyping() && PAIR_CLASSES.contains(in.text())) {
       return readRest(in, JsonInput::text, JsonEntries::readPair).getValue();
     }
     return readRest(in, JsonInput::key, JsonInput::value);

@@ -1,6 +1,7 @@
 package io.sheaf.internal.rows;
 
 import io.sheaf.internal.check.Arguments;
+import io.sheaf.internal.entry.Entries;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Leaf;
@@ -128,7 +129,7 @@ public abstract class Rows<E> implements Backing {
     List<E> page = new ArrayList<>(count);
     Iterator<E> elements = elements().listIterator(Math.min(begin, size()));
     for (int left = count; left > 0; left--) {
-      page.add(elements.next());
+      page.add(Entries.toKeep(elements.next()));
     }
     return page;
   }

@@ -5,7 +5,6 @@ import io.sheaf.Interval;
 import io.sheaf.LongSortedMultimap;
 import io.sheaf.SortedMultimap;
 import io.sheaf.internal.check.Arguments;
-import io.sheaf.internal.entry.Entries;
 import io.sheaf.internal.index.Run;
 import io.sheaf.internal.tree.Age;
 import io.sheaf.internal.tree.Cursor;
@@ -68,11 +67,6 @@ public abstract class LongTreeMultimap<V extends @Nullable Object> extends TreeM
       }
     }
     return end - first;
-  }
-
-  @Override
-  public Map.Entry<Long, V> element(Leaf leaf, int row) {
-    return Entries.ofLong(leaf.code(row), leaf.value(row));
   }
 
   private @Nullable Object lookUp(long key) {

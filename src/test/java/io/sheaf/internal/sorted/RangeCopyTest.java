@@ -7,6 +7,7 @@ import io.sheaf.Fixtures;
 import io.sheaf.Fixtures.Nodes;
 import io.sheaf.HashIndex;
 import io.sheaf.SortedMultimap;
+import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -49,10 +50,12 @@ class RangeCopyTest {
 
   /** A serializer that names a list's class must be able to make one again. */
   @Test
-  void aPageIsAnArrayList() {
+  void aCopyIsMadeOfTheJdksClasses() {
     var map = filled(Fixtures.longSorted(Nodes.TINY, HashIndex.NEVER));
 
     assertThat(map.getRange(2, 5)).isExactlyInstanceOf(ArrayList.class);
+    assertThat(map.getRange(2, 5)).hasOnlyElementsOfType(SimpleImmutableEntry.class);
+    assertThat(map.firstEntry()).isInstanceOf(SimpleImmutableEntry.class);
     assertThat(map.getRange(99, 100)).isExactlyInstanceOf(ArrayList.class);
   }
 }
