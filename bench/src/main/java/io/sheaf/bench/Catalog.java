@@ -24,6 +24,7 @@ final class Catalog {
 
   private Catalog() {
     SweepCatalog.declare(this);
+    CrowdedCatalog.declare(this);
     SortedCatalog.declare(this);
     // An older jar, under --against, has no summaries.
     if (Catalog.class.getResource("/io/sheaf/Summary.class") != null) {

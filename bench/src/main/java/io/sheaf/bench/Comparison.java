@@ -41,7 +41,9 @@ record Comparison(
     /** A time in the table by size. */
     BY_SIZE,
     /** A time in the table by values for each key. */
-    BY_VALUES;
+    BY_VALUES,
+    /** A time that counts towards the geometric mean of those with the same title. */
+    CELL;
 
     boolean isSweep() {
       return this == BY_SIZE || this == BY_VALUES;

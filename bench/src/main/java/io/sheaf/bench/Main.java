@@ -156,9 +156,13 @@ public final class Main {
     }
   }
 
-  /** Bytes come out the same every time. */
+  /** Bytes come out the same every time, and a mean of twelve cells needs one round fewer. */
   private static int roundsFor(Comparison comparison, int rounds) {
-    return comparison.kind() == Kind.BYTES ? 1 : rounds;
+    return switch (comparison.kind()) {
+      case BYTES -> 1;
+      case CELL -> Math.max(rounds - 1, 1);
+      default -> rounds;
+    };
   }
 
   /** The page is written too, where nobody takes it for the real one. */

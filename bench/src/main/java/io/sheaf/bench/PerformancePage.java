@@ -33,6 +33,7 @@ record PerformancePage(Results results) {
             "environment", results.environment() + ".",
             "sizes", sweep(Kind.BY_SIZE, "Entries") + "\n\n" + peers(),
             "values", sweep(Kind.BY_VALUES, "Values a key"),
+            "cells", cells(),
             "memory", memory()));
     write(folder.resolve("timings.md"), Map.of("times", times(), "worst cases", worstCases()));
     Charts.draw(results, folder.resolve("images"));
@@ -105,6 +106,22 @@ record PerformancePage(Results results) {
             results.ratio(point) + (peer.equals("TreeMap") ? "" : " (" + peer + ")"));
       }
       table.row(line(points.get(0).title(), columns, column -> cells.getOrDefault(column, "")));
+    }
+    return table;
+  }
+
+  private Table cells() {
+    var table = new Table("Values a key", "16:", "100:", "Both:", "Single cells:");
+    for (List<Comparison> cells : results.byTitle(Kind.CELL)) {
+      List<String> line = new ArrayList<>(List.of(cells.get(0).title()));
+      for (int values : CrowdedCatalog.VALUES) {
+        var some = cells.stream().filter(cell -> SweepCatalog.position(cell) == values).toList();
+        line.add(Figures.rounded(results.geometricMean(some)));
+      }
+      line.add(Figures.rounded(results.geometricMean(cells)));
+      line.add(
+          Figures.of(cells.stream().map(cell -> results.ratio(cell).middle()).toList()).toString());
+      table.row(line);
     }
     return table;
   }

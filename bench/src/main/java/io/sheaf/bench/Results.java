@@ -119,6 +119,11 @@ record Results(String environment, List<Comparison> comparisons, Map<String, Lis
     return cost(comparison, peer).over(cost(comparison, comparison.sheaf()));
   }
 
+  double geometricMean(List<Comparison> cells) {
+    return Math.exp(
+        cells.stream().mapToDouble(cell -> Math.log(ratio(cell).middle())).average().orElseThrow());
+  }
+
   Figures ratio(Comparison comparison) {
     return ratio(comparison, strongestPeer(comparison));
   }

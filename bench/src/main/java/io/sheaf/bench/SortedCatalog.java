@@ -331,8 +331,9 @@ final class SortedCatalog {
     rows.bytes("late", "an entry, up to 50 places late", LongWrites.bytes(Keys.LATE))
         .of(SHEAF, 20)
         .onlyInFull();
-    manyValuesBytes(rows, 100, 7.5);
-    manyValuesBytes(rows, 1000, 5.5);
+    manyValuesBytes(rows, 16, 12);
+    manyValuesBytes(rows, 100, 6.5);
+    manyValuesBytes(rows, 1000, 4.4);
     namesBytes(rows, 100).of(RepeatedNames.SHEAF, 9).against(RepeatedNames.TREE_MAP);
     namesBytes(rows, 1000).of(RepeatedNames.SHEAF).against(RepeatedNames.TREE_MAP);
     rows.add(
