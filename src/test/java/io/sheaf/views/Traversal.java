@@ -18,8 +18,14 @@ import java.util.function.Supplier;
  * An iterator, spliterator or sublist, with several writes between two of its steps. It must fail
  * once its view has gained or lost an element by another's hand. It may fail if that happened
  * outside its slice. Otherwise it gives each element once, as that is now.
+ *
+ * <p>A short list in a sorted multimap may miss a removal and a put that leave it the very same
+ * objects, or that come together with a set.
  */
 final class Traversal {
+  /** The most values that a key can have without a bucket. */
+  private static final int SHORT = 7;
+
   private final Pair pair;
   private final Random random;
   private final View view;
@@ -32,6 +38,7 @@ final class Traversal {
   private Object surroundings;
   private boolean mustFail;
   private boolean mayFail;
+  private boolean mayMiss;
 
   Traversal(Pair pair, View view) {
     this.pair = pair;
@@ -116,6 +123,8 @@ final class Traversal {
 
   /** Writes a few times, mostly to two keys, so that the writes often cancel in number. */
   private void interfere(Member near) {
+    List<Object> elements = view.elements();
+    boolean set = false;
     List<Object> keys = new ArrayList<>();
     keys.add(pair.key());
     keys.add(random.nextBoolean() ? pair.key() : near.rows().get(0).key);
@@ -132,12 +141,18 @@ final class Traversal {
         pair.edit(key);
       }
       story.append(", %s %+d".formatted(key, pair.model.rows.size() - before));
+      set |= pair.model.rows.size() == before && !pair.model.rowsOf(key).isEmpty();
       mayFail |= !surroundings.equals(view.surroundings());
       mustFail |= !membership.equals(view.membership());
     }
     // A key's list need not notice a value that came and went again.
     if (view.shape() == Shape.VALUES_OF_KEY) {
       mustFail = !membership.equals(view.membership());
+      mayMiss =
+          view.actual().getClass().getPackageName().endsWith(".sorted")
+              && elements.size() <= SHORT
+              && elements.size() == view.elements().size()
+              && (set || elements.equals(view.elements()));
     }
   }
 
@@ -145,6 +160,10 @@ final class Traversal {
   private boolean step(String name, Supplier<Object> actual, Supplier<Object> expected) {
     story.append(", ").append(name);
     Outcome outcome = Outcome.of(actual);
+    if (mustFail && mayMiss && !outcome.threw(ConcurrentModificationException.class)) {
+      var unused = expected.get(); // The step was taken, so the model takes it too.
+      return false;
+    }
     if (mustFail || (mayFail && outcome.threw(ConcurrentModificationException.class))) {
       outcome.mustBe("ConcurrentModificationException", story.toString());
       return false;

@@ -3,6 +3,7 @@ package io.sheaf.internal.check;
 import io.sheaf.internal.entry.Entries;
 import io.sheaf.internal.tree.Coding;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +65,18 @@ public final class Arguments {
       copy.add(Entries.of(key, value));
     }
     return copy;
+  }
+
+  /** As above, but only the values. */
+  public static @Nullable Object[] copyValues(Iterable<?> values) {
+    if (Objects.requireNonNull(values, "values must not be null") instanceof Collection<?> all) {
+      return all.toArray();
+    }
+    List<@Nullable Object> copy = new ArrayList<>();
+    for (Object value : values) {
+      copy.add(value);
+    }
+    return copy.toArray();
   }
 
   /** As above. Each entry is copied too, since some maps hand out one object again and again. */

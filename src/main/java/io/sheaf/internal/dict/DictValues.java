@@ -2,8 +2,11 @@ package io.sheaf.internal.dict;
 
 import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.rows.ValueList;
+import io.sheaf.internal.view.ArrayIterator;
 import io.sheaf.internal.view.ListCursor;
+import io.sheaf.internal.view.Watch;
 import java.util.Collection;
+import java.util.ListIterator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -40,9 +43,8 @@ final class DictValues<K extends @Nullable Object, V extends @Nullable Object>
     return store.value(occurrences(), index);
   }
 
-  @Override
-  protected @Nullable Object @Nullable [] fromHashTable() {
-    Occurrences<V> found = store.table.get(key);
+  /** All values, if they are so few that the table has them: it keeps the first and the last. */
+  private static @Nullable Object @Nullable [] fewValues(@Nullable Occurrences<?> found) {
     if (found == null) {
       return new Object[0];
     }
@@ -54,26 +56,57 @@ final class DictValues<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   @Override
+  public @Nullable Object[] toArray() {
+    @Nullable Object[] few = fewValues(store.table.get(key));
+    return few == null ? super.toArray() : few;
+  }
+
+  @Override
+  public ListIterator<V> listIterator(int start) {
+    Occurrences<V> found = store.table.get(key);
+    @Nullable Object[] few = fewValues(found);
+    if (start != 0 || few == null) {
+      return super.listIterator(start);
+    }
+    long latestPlace = found == null ? 0 : found.latestPlace();
+    return new ArrayIterator<V>(this, few, 0, few.length) {
+      @Override
+      protected Watch watchSince(long version, int size, @Nullable Object[] values) {
+        return new PlaceWatch(size, latestPlace);
+      }
+    };
+  }
+
+  @Override
   protected ListCursor cursor() {
     return new KeyWalk(tree, occurrences());
   }
 
-  /** Adding or moving an entry changes this. A removal does not, but it changes the size. */
   @Override
-  protected long stamp() {
+  protected Watch watch() {
     Occurrences<V> found = store.table.get(key);
-    return found == null ? 0 : found.latestPlace();
+    return found == null
+        ? new PlaceWatch(0, 0)
+        : new PlaceWatch(found.count(), found.latestPlace());
   }
 
-  /** Without hashing the key again, which could throw. */
-  @Override
-  protected long stampAfterRemoval(long before) {
-    return before;
-  }
+  /** Adding or moving an entry changes the key's latest place, and a removal its count. */
+  private final class PlaceWatch extends Watch {
+    private final long latestPlace;
 
-  @Override
-  protected boolean hasChanged(long stamp, int size) {
-    return size != size() || (size > 0 && stamp != stamp());
+    PlaceWatch(int size, long latestPlace) {
+      super(size);
+      this.latestPlace = latestPlace;
+    }
+
+    @Override
+    protected boolean hasChanged() {
+      Occurrences<V> found = store.table.get(key);
+      return found == null ? size > 0 : size != found.count() || latestPlace != found.latestPlace();
+    }
+
+    @Override
+    protected void renew() {}
   }
 
   @Override

@@ -1,8 +1,8 @@
 package io.sheaf.internal.dict;
 
 import io.sheaf.internal.rows.LeadList;
+import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
-import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Tree;
 import io.sheaf.internal.view.Candidates;
 import io.sheaf.internal.view.ListCursor;
@@ -60,8 +60,8 @@ final class KeyList<K extends @Nullable Object, E extends @Nullable Object> exte
 
   /** Since the order was frozen, the key may have got a first entry that spells it otherwise. */
   @Override
-  protected E read(Leaf leaf, int lead) {
-    K key = rows.key(leaf, lead);
+  protected E read(Cursor lead) {
+    K key = rows.key(lead);
     return elementFor.apply(frozen() == null ? key : rows.spelling(key));
   }
 

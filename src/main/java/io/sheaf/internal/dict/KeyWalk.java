@@ -22,17 +22,17 @@ final class KeyWalk extends ListCursor {
   protected void seek(int rank) {
     long previous = place;
     place = places.applyAsLong(rank);
-    if (place < previous || place > row.leaf().code(row.leaf().rows() - 1)) {
-      row.moveTo(Search.rank(tree, place, Side.BEFORE));
+    if (place < previous || place > entry.lastCodeInLeaf()) {
+      entry.moveTo(Search.rank(tree, place, Side.BEFORE));
     }
-    while (row.code() < place) {
-      row.moveTo(row.position() + 1);
+    while (entry.code() < place) {
+      entry.moveTo(entry.position() + 1);
     }
   }
 
   /** The next row may be another key's. */
   @Override
-  public int stretchLength() {
+  public int stretchLength(int limit) {
     return 1;
   }
 }

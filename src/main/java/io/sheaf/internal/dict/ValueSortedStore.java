@@ -8,9 +8,10 @@ import io.sheaf.internal.hash.Equivalence;
 import io.sheaf.internal.hash.Hashable;
 import io.sheaf.internal.rows.ElementList;
 import io.sheaf.internal.rows.Rows;
+import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Fanout;
+import io.sheaf.internal.tree.Handle;
 import io.sheaf.internal.tree.Layout;
-import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
@@ -293,8 +294,8 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
   public ViewList<K> keys() {
     return new ElementList<>(this) {
       @Override
-      protected K read(Leaf leaf, int row) {
-        return element(leaf, row).getKey();
+      protected K read(Cursor entry) {
+        return element(entry).getKey();
       }
     };
   }
@@ -302,8 +303,8 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
   public ViewList<V> values() {
     return new ElementList<>(this) {
       @Override
-      protected V read(Leaf leaf, int row) {
-        return ranking.value(standing(leaf, row));
+      protected V read(Cursor entry) {
+        return ranking.value(standing(entry));
       }
 
       @Override
@@ -321,14 +322,13 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
 
   @Override
   @SuppressWarnings({"unchecked", "NullAway"}) // The standing was made with a K.
-  public Map.Entry<K, V> element(Leaf leaf, int row) {
-    Standing standing = standing(leaf, row);
+  public Map.Entry<K, V> element(Handle entry) {
+    Standing standing = standing(entry);
     return Entries.of((K) standing.key, ranking.value(standing));
   }
 
-  @SuppressWarnings("NullAway") // Only the ranking fills the tree.
-  private static Standing standing(Leaf leaf, int row) {
-    return (Standing) leaf.key(row);
+  private static Standing standing(Handle entry) {
+    return entry.key();
   }
 
   @Override

@@ -157,10 +157,8 @@ public final class IndexKeeper {
     return current != null;
   }
 
-  /**
-   * Tells the hash index of a write to this many keys that is about to happen, or else discards it.
-   */
-  public void beforeWrite(int keys, Consumer<SideIndex> upkeep) {
+  /** Tells the hash index of a write to this many keys, or else discards it. */
+  public void follow(int keys, Consumer<SideIndex> upkeep) {
     SideIndex hashIndex = current;
     if (hashIndex == null) {
       return;

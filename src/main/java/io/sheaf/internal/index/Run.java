@@ -1,68 +1,82 @@
 package io.sheaf.internal.index;
 
 import io.sheaf.internal.tree.Age;
+import io.sheaf.internal.tree.Bucket;
+import io.sheaf.internal.tree.Handle;
+import io.sheaf.internal.tree.Runs;
+import io.sheaf.internal.tree.Tree;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the hash index knows of a run, the rows of one key. The static methods take any of its
- * forms: null for no value, the value itself for one, an {@code Object[]} for a few, and a {@code
- * Run} for many.
+ * The values of one key, as the hash index holds them. The static methods take any of the forms:
  *
- * <p>A long run keeps only its count and its ends, so that no write under a busy key copies or
- * shifts the other values. Those are read from the tree.
+ * <ul>
+ *   <li>null for no value, and the value itself for one;
+ *   <li>an {@code Object[]}, which never changes, for a few;
+ *   <li>the tree's own {@link Bucket}, if one holds them all;
+ *   <li>a {@code Run} for more, which has only their count and the buckets at their two ends.
+ * </ul>
  */
 public final class Run {
   /** The hash index does not know the run, so the caller must search the tree. */
   public static final Object UNKNOWN = new Object();
 
-  /** The longest run that is kept whole. Beyond it, one search of the tree is cheap per value. */
-  static final int MAX_WHOLE = 16;
-
   private static final @Nullable Object[] NONE = {};
 
   private final int count;
-  private final @Nullable Object oldest;
-  private final @Nullable Object newest;
+  private final Bucket first;
+  private final Bucket last;
 
-  private Run(int count, @Nullable Object oldest, @Nullable Object newest) {
+  private Run(int count, Bucket first, Bucket last) {
     this.count = count;
-    this.oldest = oldest;
-    this.newest = newest;
+    this.first = first;
+    this.last = last;
   }
 
-  /** The run of {@code count} values, at least one, of which it reads only those that it keeps. */
-  static Object of(int count, IntFunction<@Nullable Object> values) {
+  /** The run of {@code count} values, at least one, that begins at a lead. */
+  public static Object at(Tree tree, long lead, int count) {
     if (count == 1) {
-      return ofOne(values.apply(0));
-    } else if (count > MAX_WHOLE) {
-      return new Run(count, values.apply(0), values.apply(count - 1));
+      return ofOne(tree.valueAt(lead));
+    }
+    Bucket first = tree.bucketAt(lead);
+    Bucket last =
+        first == null || first.size() == count
+            ? first
+            : tree.bucketAt(Runs.routeTo(tree, lead, count - 1));
+    return first == null || last == null ? Runs.values(tree, lead, count) : of(count, first, last);
+  }
+
+  /** The same for any entries, such as those that a removal will leave. */
+  static Object of(int count, IntFunction<Handle> entries) {
+    if (count == 1) {
+      return ofOne(entries.apply(0).value());
+    }
+    Bucket first = entries.apply(0).bucket();
+    Bucket last = first == null ? null : entries.apply(count - 1).bucket();
+    if (first != null && last != null) {
+      return of(count, first, last);
     }
     @Nullable Object[] few = new Object[count];
-    Arrays.setAll(few, values);
+    Arrays.setAll(few, index -> entries.apply(index).value());
     return few;
   }
 
-  /** A value that would be taken for another form goes into an array of its own. */
-  static Object ofOne(@Nullable Object value) {
-    return value == null || value instanceof Object[] ? new Object[] {value} : value;
+  private static Object of(int count, Bucket first, Bucket last) {
+    return first == last ? first : new Run(count, first, last);
   }
 
-  /** The run with one more value at its end. */
-  static Object append(Object run, @Nullable Object value) {
-    int count = count(run);
-    if (count >= MAX_WHOLE) {
-      return new Run(count + 1, value(run, Age.OLDEST), value);
-    }
-    @Nullable Object[] longer = Arrays.copyOf(values(run), count + 1);
-    longer[count] = value;
-    return longer;
+  /** A value that would be taken for another form goes into an array of its own. */
+  private static Object ofOne(@Nullable Object value) {
+    return value == null || value instanceof Object[] ? new Object[] {value} : value;
   }
 
   public static int count(@Nullable Object run) {
     if (run instanceof Object[] few) {
       return few.length;
+    } else if (run instanceof Bucket bucket) {
+      return bucket.size();
     }
     return run instanceof Run many ? many.count : run == null ? 0 : 1;
   }
@@ -71,16 +85,32 @@ public final class Run {
     if (run instanceof Object[] few) {
       return few[age == Age.OLDEST ? 0 : few.length - 1];
     }
-    return run instanceof Run many ? (age == Age.OLDEST ? many.oldest : many.newest) : run;
+    Bucket end = bucket(run, age);
+    return end == null ? run : end.value(age == Age.OLDEST ? 0 : end.size() - 1);
   }
 
-  /** Whether {@link #values} can give every value. */
-  public static boolean isWhole(@Nullable Object run) {
+  /** The bucket at one end, or null if the run is short. */
+  public static @Nullable Bucket bucket(@Nullable Object run, Age age) {
+    if (run instanceof Run many) {
+      return age == Age.OLDEST ? many.first : many.last;
+    }
+    return run instanceof Bucket only ? only : null;
+  }
+
+  /** Whether all values lie side by side in one {@link #array}. */
+  public static boolean isInOneArray(@Nullable Object run) {
     return run != UNKNOWN && !(run instanceof Run);
   }
 
-  /** The values of a whole run, only to be read. */
-  public static @Nullable Object[] values(@Nullable Object run) {
+  /** Only to be read. The values begin at the {@link #firstCell}. */
+  public static @Nullable Object[] array(@Nullable Object run) {
+    if (run instanceof Bucket bucket) {
+      return bucket.values();
+    }
     return run instanceof Object[] few ? few : run == null ? NONE : new Object[] {run};
+  }
+
+  public static int firstCell(@Nullable Object run) {
+    return run instanceof Bucket bucket ? bucket.cell(0) : 0;
   }
 }

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class RunTable {
   private static final int LONGEST_CHAIN = 4;
 
+  /** A key with more has a bucket, which costs the table nothing. */
+  private static final int MOST_COPIED_VALUES = 7;
+
   private static final class Link {
     Object key;
     Object run;
@@ -46,11 +49,11 @@ final class RunTable {
   /** About the most that the table of such a tree takes, with compressed references. */
   static long bytesFor(Coding coding, long keys, long rows) {
     long repeats = rows - keys;
-    long buckets = keys * 28;
+    long cells = keys * 28;
     long links = coding.isExact(0) ? 0 : keys * 24;
     long runs = Math.min(keys, repeats) * 24;
-    long values = Math.min(repeats, keys * Run.MAX_WHOLE) * 4;
-    return buckets + links + runs + values;
+    long values = Math.min(repeats, keys * MOST_COPIED_VALUES) * 4;
+    return cells + links + runs + values;
   }
 
   /** The run of a key whose code is exact. */
@@ -99,21 +102,6 @@ final class RunTable {
     if (link != null) {
       link.key = key;
       link.run = run;
-    }
-  }
-
-  /** Adds the newest value of a key that has others. */
-  void append(long code, @Nullable Object key, @Nullable Object value) {
-    if (byCode || key == null) {
-      Object run = find(code);
-      if (run != null && run != Run.UNKNOWN) {
-        replace(code, key, Run.append(run, value));
-      }
-      return;
-    }
-    Link link = linkOf(key);
-    if (link != null) {
-      link.run = Run.append(link.run, value);
     }
   }
 

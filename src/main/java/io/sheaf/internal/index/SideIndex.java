@@ -2,8 +2,8 @@ package io.sheaf.internal.index;
 
 import io.sheaf.internal.hash.Equivalence;
 import io.sheaf.internal.tree.Cursor;
+import io.sheaf.internal.tree.Handle;
 import io.sheaf.internal.tree.Runs;
-import io.sheaf.internal.tree.SearchResult;
 import io.sheaf.internal.tree.SortedTree;
 import io.sheaf.internal.tree.Tree;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * Keeps a {@link RunTable} in step with a sorted tree. It is built from the first row on, a bounded
  * step at a time, and follows the writes to the rows that it has reached.
  *
- * <p>It hears of each write before the tree does, because hashing may throw. Its keeper then
- * discards it, and the tree is untouched.
+ * <p>Hashing may throw, and the keeper then discards the hash index. So it hears of a removal
+ * beforehand. Of any other write, which can be undone, it hears afterwards.
  */
 public final class SideIndex {
   /** A step then takes some tens of microseconds. */
@@ -48,10 +48,8 @@ public final class SideIndex {
     }
     Cursor rows = new Cursor(tree);
     for (int keys = 0; keys < KEYS_PER_STEP && reached < tree.size(); keys++) {
-      int start = reached;
-      int count = Runs.lengthFrom(tree, rows.moveTo(start).route());
-      Object run = Run.of(count, i -> rows.moveTo(start + i).value());
-      runs.add(rows.moveTo(start).code(), rows.key(), run);
+      int count = rows.moveTo(reached).runLength();
+      runs.add(rows.code(), rows.key(), Run.at(tree, rows.route(), count));
       reached += count;
     }
     complete = reached == tree.size();
@@ -79,33 +77,47 @@ public final class SideIndex {
     return runs.find(key);
   }
 
-  /** Notes a {@link SortedTree#insert} that is about to happen. */
-  public void inserting(long insertion, long code, @Nullable Object key, @Nullable Object value) {
-    boolean newKey = !SearchResult.isFound(insertion);
+  /** Notes that {@code count} entries were added to a run, the last of them at this route. */
+  public void inserted(long route, int count, boolean newKey) {
     if (!complete) {
-      // A row that continues a key belongs with the row before it.
-      if (tree.position(SearchResult.gap(insertion)) - (newKey ? 0 : 1) >= reached) {
+      // Entries that continue a key belong with the one before them.
+      if (tree.position(route) - count + (newKey ? 1 : 0) >= reached) {
         return;
       }
-      reached++;
+      reached += count;
     }
-    if (newKey) {
-      runs.add(code, key, Run.ofOne(value));
-    } else {
-      runs.append(code, key, value);
+    read(route, newKey);
+  }
+
+  /** Notes that the value at a route was replaced. */
+  public void replaced(long route) {
+    if (complete || tree.position(route) < reached) {
+      read(route, /* newKey= */ false);
     }
   }
 
-  /** Notes that the rows at the positions in {@code [from, to)} are about to be removed. */
+  private void read(long route, boolean newKey) {
+    long lead = Runs.leadOf(tree, route);
+    Handle oldest = tree.entry(lead);
+    Object run = Run.at(tree, lead, Runs.length(tree, lead));
+    if (newKey) {
+      runs.add(oldest.code(), oldest.key(), run);
+    } else {
+      runs.replace(oldest.code(), oldest.key(), run);
+    }
+  }
+
+  /** Notes that the entries at the positions in {@code [from, to)} are about to be removed. */
   public void removing(int from, int to) {
     int end = complete ? to : Math.min(to, reached);
     if (from >= end) {
       return;
     }
+    tree.reserve(from, to); // The table must get the buckets that the removal will change.
     Cursor rows = tree.at(from);
     for (int next = tree.position(Runs.leadOf(tree, rows.route())); next < end; ) {
       int start = next;
-      next += Runs.lengthFrom(tree, rows.moveTo(start).route());
+      next += rows.moveTo(start).runLength();
       // How many rows of the run at [start, next) stay, on each side of the removed ones.
       int before = Math.max(from - start, 0);
       int after = Math.max(next - end, 0);
@@ -113,31 +125,11 @@ public final class SideIndex {
         runs.remove(rows.code(), rows.key());
       } else {
         Object run =
-            Run.of(
-                before + after,
-                i -> rows.moveTo(i < before ? start + i : end + i - before).value());
-        replace(rows.moveTo(before > 0 ? start : end), run);
+            Run.of(before + after, i -> rows.moveTo(i < before ? start + i : end + i - before));
+        rows.moveTo(before > 0 ? start : end);
+        runs.replace(rows.code(), rows.key(), run);
       }
     }
     reached -= complete ? 0 : end - from;
-  }
-
-  /** Notes that the value at a position is about to be replaced. */
-  public void setting(int position, @Nullable Object value) {
-    if (!complete && position >= reached) {
-      return;
-    }
-    Cursor rows = tree.at(position);
-    long lead = Runs.leadOf(tree, rows.route());
-    int start = tree.position(lead);
-    Object run =
-        Run.of(
-            Runs.lengthFrom(tree, lead),
-            i -> start + i == position ? value : rows.moveTo(start + i).value());
-    replace(rows.moveTo(start), run);
-  }
-
-  private void replace(Cursor lead, Object run) {
-    runs.replace(lead.code(), lead.key(), run);
   }
 }

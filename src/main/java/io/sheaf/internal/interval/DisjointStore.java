@@ -6,9 +6,8 @@ import io.sheaf.internal.cut.Bounds;
 import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Fanout;
+import io.sheaf.internal.tree.Handle;
 import io.sheaf.internal.tree.Layout;
-import io.sheaf.internal.tree.Leaf;
-import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Search;
 import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
@@ -176,15 +175,15 @@ public final class DisjointStore<K, V extends @Nullable Object> extends Interval
   // Reads.
 
   public @Nullable V get(K point) {
-    return readHolder(point, Leaf::value, null);
+    return readHolder(point, Handle::value, null);
   }
 
   public V getOrDefault(K point, V fallback) {
-    return readHolder(point, Leaf::value, fallback);
+    return readHolder(point, Handle::value, fallback);
   }
 
   public boolean contains(K point) {
-    return readHolder(point, (leaf, row) -> true, false);
+    return readHolder(point, entry -> true, false);
   }
 
   public Map.@Nullable Entry<Interval<K>, V> getEntry(K point) {
@@ -193,8 +192,7 @@ public final class DisjointStore<K, V extends @Nullable Object> extends Interval
 
   public Map.@Nullable Entry<Interval<K>, V> floorEntry(K point) {
     Cut cut = before(point);
-    long route = isEmpty() ? Route.NONE : Route.rowBefore(axis.above(cut).gap(tree));
-    return route == Route.NONE ? null : element(route);
+    return isEmpty() ? null : elementBefore(axis.above(cut).gap(tree));
   }
 
   public Map.@Nullable Entry<Interval<K>, V> ceilingEntry(K point) {
@@ -210,7 +208,7 @@ public final class DisjointStore<K, V extends @Nullable Object> extends Interval
       Cursor cursor = new Cursor(tree);
       int to = tree.position(gapAfter(on, query));
       for (int at = firstEndingAfter(on, Bounds.start(query)); at < to; at++) {
-        if (!visitor.visit(cursor.moveTo(at).leaf(), cursor.row())) {
+        if (!visitor.visit(cursor.moveTo(at))) {
           return false;
         }
       }
@@ -240,17 +238,13 @@ public final class DisjointStore<K, V extends @Nullable Object> extends Interval
     return new Cut(point(point), Side.BEFORE);
   }
 
-  private interface RowReader<T extends @Nullable Object> {
-    T read(Leaf leaf, int row);
-  }
-
   /**
    * Reads the row whose interval holds the point. Lookups are the hottest path, so this fetches the
    * leaf only once, and makes no divider for a decisive code.
    */
   @SuppressWarnings("NullAway") // T is nullable wherever the fallback is null.
   private <T extends @Nullable Object> T readHolder(
-      K point, RowReader<T> reader, @Nullable T absent) {
+      K point, Function<Handle, T> reader, @Nullable T absent) {
     Cut cut = before(point);
     if (tree.size() == 0) {
       return absent;
@@ -258,11 +252,12 @@ public final class DisjointStore<K, V extends @Nullable Object> extends Interval
     long code = axis.code(cut);
     Divider divider = axis.isDecisive(code) ? null : axis.above(before(point));
     long gap = divider == null ? Search.gap(tree, code, Side.AFTER) : divider.gap(tree);
-    Leaf leaf = tree.leaf(gap);
-    int row = Route.row(gap) - 1;
-    boolean holds =
-        row >= 0 && (divider == null ? leaf.extra(row) > code : !divider.isAboveEnd(leaf, row));
-    return holds ? reader.read(leaf, row) : absent;
+    if (!Tree.hasEntryBefore(gap)) {
+      return absent;
+    }
+    Handle entry = tree.entryBefore(gap);
+    boolean holds = divider == null ? entry.extra() > code : !divider.isAboveEnd(entry);
+    return holds ? reader.apply(entry) : absent;
   }
 
   /** The gap after the last row that has a key in or before the interval. */

@@ -2,6 +2,7 @@ package io.sheaf.internal.interval;
 
 import io.sheaf.internal.cut.Bounds;
 import io.sheaf.internal.cut.Cut;
+import io.sheaf.internal.tree.Handle;
 import io.sheaf.internal.tree.Node;
 import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Search;
@@ -49,6 +50,10 @@ record Divider(long code, @Nullable Predicate<Cut> tieLiesBelow) {
     return (tieLiesBelow == null || end != code)
         ? end <= code
         : isAboveTie(Bounds.end(Axis.interval(GreatestEnds.lastToEnd(node, row))));
+  }
+
+  boolean isAboveEnd(Handle entry) {
+    return isAboveEnd(entry.leaf(), entry.row());
   }
 
   /** Whether a row lies just before the gap, and ends above this divider. */

@@ -5,8 +5,8 @@ import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.hash.Hashable;
 import io.sheaf.internal.json.IntervalEntry;
 import io.sheaf.internal.rows.Rows;
+import io.sheaf.internal.tree.Handle;
 import io.sheaf.internal.tree.Layout;
-import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Search;
 import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
@@ -47,8 +47,8 @@ public abstract class IntervalStore<K, V extends @Nullable Object>
   }
 
   @Override
-  public final Map.Entry<Interval<K>, V> element(Leaf leaf, int row) {
-    return IntervalEntry.of(leaf.key(row), leaf.value(row));
+  public final Map.Entry<Interval<K>, V> element(Handle entry) {
+    return IntervalEntry.of(entry.key(), entry.value());
   }
 
   public final Comparator<? super K> comparator() {
@@ -85,11 +85,11 @@ public abstract class IntervalStore<K, V extends @Nullable Object>
   }
 
   final OverlapSearch.Visitor addingTo(List<Map.Entry<Interval<K>, V>> matches) {
-    return (leaf, row) -> matches.add(element(leaf, row));
+    return entry -> matches.add(element(entry));
   }
 
   public final boolean overlaps(Interval<K> query) {
-    return !visitOverlapping(query, (leaf, row) -> false);
+    return !visitOverlapping(query, entry -> false);
   }
 
   public final List<Interval<K>> gaps(Interval<K> within) {

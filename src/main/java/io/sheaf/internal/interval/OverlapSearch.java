@@ -2,6 +2,7 @@ package io.sheaf.internal.interval;
 
 import io.sheaf.internal.tree.Branch;
 import io.sheaf.internal.tree.Direction;
+import io.sheaf.internal.tree.Handle;
 import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Node;
 import io.sheaf.internal.tree.Tree;
@@ -15,7 +16,7 @@ final class OverlapSearch extends Walk {
   /** Receives the matching rows. */
   interface Visitor {
     /** Returns whether to go on. */
-    boolean visit(Leaf leaf, int row);
+    boolean visit(Handle entry);
   }
 
   private final Divider startsBelow;
@@ -36,15 +37,16 @@ final class OverlapSearch extends Walk {
 
   /** The position of the first match in {@code [from, to)}, or else {@code to}. */
   static int firstMatch(Tree tree, int from, int to, Divider startsBelow, Divider endsAbove) {
-    Walk search = new OverlapSearch(startsBelow, endsAbove, (leaf, row) -> false);
+    Walk search = new OverlapSearch(startsBelow, endsAbove, entry -> false);
     int position = search.walk(tree.root(), from, to);
     return position < 0 ? to : position;
   }
 
   @Override
   protected int takeRows(Leaf leaf, int from, int to) {
+    Handle entry = new Handle(leaf);
     int row = nextMatch(leaf, firstToReach(leaf, from, to), to);
-    while (row >= 0 && visitor.visit(leaf, row)) {
+    while (row >= 0 && visitor.visit(entry.moveToRow(row))) {
       row = nextMatch(leaf, row + 1, to);
     }
     return row;

@@ -44,7 +44,7 @@ final class OverlapSpliterator<K, V extends @Nullable Object>
   public boolean tryAdvance(Consumer<? super Map.Entry<Interval<K>, V>> action) {
     Arguments.action(action);
     tree.checkModCount(modCount);
-    if (next < end && endsAbove.isAboveEnd(cursor.moveTo(next).leaf(), cursor.row())) {
+    if (next < end && endsAbove.isAboveEnd(cursor.moveTo(next))) {
       next = OverlapSearch.firstMatch(tree, next + 1, end, startsBelow, endsAbove);
     }
     if (next == end) {

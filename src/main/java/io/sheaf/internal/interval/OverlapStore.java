@@ -6,8 +6,8 @@ import io.sheaf.internal.cut.Bounds;
 import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Fanout;
+import io.sheaf.internal.tree.Handle;
 import io.sheaf.internal.tree.Layout;
-import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Search;
 import io.sheaf.internal.tree.Side;
@@ -93,7 +93,7 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
     if (on.isDecisive(start) && on.isDecisive(end)) {
       // Most starts occur once, and then the codes find the row without reading any interval.
       long route = tree.rowAfter(Search.gap(tree, start, Side.BEFORE));
-      if (route != Route.NONE && holds(tree.leaf(route), Route.row(route), start, end, value)) {
+      if (route != Route.NONE && holds(tree.entry(route), start, end, value)) {
         return route;
       }
     }
@@ -108,10 +108,8 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
     return Route.NONE;
   }
 
-  private boolean holds(Leaf leaf, int row, long start, long end, V value) {
-    return leaf.code(row) == start
-        && leaf.extra(row) == end
-        && Objects.equals(value, leaf.value(row));
+  private boolean holds(Handle entry, long start, long end, V value) {
+    return entry.code() == start && entry.extra() == end && Objects.equals(value, entry.value());
   }
 
   public List<Map.Entry<Interval<K>, V>> removeOverlapping(Interval<K> query) {
@@ -163,7 +161,7 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
 
   public List<V> get(K point) {
     List<V> values = new ArrayList<>();
-    visitOverlapping(Interval.point(point(point)), (leaf, row) -> values.add(leaf.value(row)));
+    visitOverlapping(Interval.point(point(point)), entry -> values.add(entry.value()));
     return values;
   }
 
@@ -172,8 +170,8 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
     int modCount = tree.modCount();
     visitOverlapping(
         query,
-        (leaf, row) -> {
-          action.accept(leaf.value(row));
+        entry -> {
+          action.accept(entry.value());
           tree.checkModCount(modCount);
           return true;
         });
@@ -190,7 +188,7 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
     visit(
         start,
         on.above(Bounds.start(query)),
-        (leaf, row) -> {
+        entry -> {
           count[0]++;
           return true;
         });
@@ -228,8 +226,8 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
       Cursor cursor = new Cursor(tree);
       int to = on.below(Bounds.end(query)).rank(tree);
       for (int at = on.below(Bounds.start(query)).rank(tree); at < to; at++) {
-        if (end.isAboveEnd(cursor.moveTo(at).leaf(), cursor.row())) {
-          matches.add(element(cursor.leaf(), cursor.row()));
+        if (end.isAboveEnd(cursor.moveTo(at))) {
+          matches.add(element(cursor));
         }
       }
     }
@@ -255,10 +253,7 @@ public final class OverlapStore<K, V extends @Nullable Object> extends IntervalS
       // A row that reaches that end either stops there or goes on into the query.
       Divider before = on.below(end);
       Divider after = on.above(end);
-      visit(
-          before,
-          before,
-          (leaf, row) -> !after.isAboveEnd(leaf, row) || matches.add(element(leaf, row)));
+      visit(before, before, entry -> !after.isAboveEnd(entry) || matches.add(element(entry)));
     }
     return matches;
   }

@@ -27,7 +27,7 @@ final class Uncovered<K> {
   static <K> @Nullable Interval<K> visit(
       IntervalStore<K, ?> store, Interval<K> within, Predicate<Interval<K>> goOn) {
     Uncovered<K> walk = new Uncovered<>(store.axisFor(within).cuts, Bounds.start(within), goOn);
-    if (store.visitOverlapping(within, (leaf, row) -> walk.pass(Axis.interval(leaf.key(row))))) {
+    if (store.visitOverlapping(within, entry -> walk.pass(Axis.interval(entry.key())))) {
       walk.visitUpTo(Bounds.end(within));
     }
     return walk.stoppedAt;

@@ -2,6 +2,7 @@ package io.sheaf.internal.rows;
 
 import io.sheaf.internal.view.ListCursor;
 import io.sheaf.internal.view.ViewList;
+import io.sheaf.internal.view.Watch;
 
 /** A view with one element for each row of a collection. */
 public abstract class ElementList<E> extends ViewList<E> {
@@ -23,8 +24,8 @@ public abstract class ElementList<E> extends ViewList<E> {
   }
 
   @Override
-  protected final long stamp() {
-    return rows.stamp();
+  protected final Watch watch() {
+    return Watch.ofCount(this, rows::stamp);
   }
 
   @Override

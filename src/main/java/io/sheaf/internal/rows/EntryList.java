@@ -1,10 +1,10 @@
 package io.sheaf.internal.rows;
 
 import io.sheaf.internal.entry.Entries;
-import io.sheaf.internal.tree.Leaf;
+import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.view.Candidates;
+import io.sheaf.internal.view.Progress;
 import io.sheaf.internal.view.ViewIterator;
-import io.sheaf.internal.view.ViewList;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +19,8 @@ final class EntryList<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   @Override
-  protected Map.Entry<K, V> read(Leaf leaf, int row) {
-    return rows.element(leaf, row);
+  protected Map.Entry<K, V> read(Cursor entry) {
+    return rows.element(entry);
   }
 
   @Override
@@ -31,24 +31,22 @@ final class EntryList<K extends @Nullable Object, V extends @Nullable Object>
   }
 
   @Override
-  protected ViewIterator<Map.Entry<K, V>> iteratorOver(ViewList<Map.Entry<K, V>> part, int start) {
+  protected ViewIterator<Map.Entry<K, V>> iteratorOver(Progress<Map.Entry<K, V>> progress) {
     if (rows.keysAreCodes()) {
-      return new ViewIterator<>(part, start) {
+      return new ViewIterator<>(progress) {
         @Override
         @SuppressWarnings("unchecked") // K is Long.
         public Map.Entry<K, V> next() {
-          int row = nextRow();
-          Leaf leaf = leaf();
-          return (Map.Entry<K, V>) Entries.<V>ofLong(leaf.code(row), leaf.value(row));
+          Cursor entry = nextEntry();
+          return (Map.Entry<K, V>) Entries.<V>ofLong(entry.code(), entry.value());
         }
       };
     }
-    return new ViewIterator<>(part, start) {
+    return new ViewIterator<>(progress) {
       @Override
       public Map.Entry<K, V> next() {
-        int row = nextRow();
-        Leaf leaf = leaf();
-        return Entries.of(rows.key(leaf, row), leaf.value(row));
+        Cursor entry = nextEntry();
+        return Entries.of(rows.key(entry), entry.value());
       }
     };
   }

@@ -3,8 +3,10 @@ package io.sheaf.internal.rows;
 import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Tree;
 import io.sheaf.internal.view.ListCursor;
+import io.sheaf.internal.view.Progress;
 import io.sheaf.internal.view.ViewIterator;
 import io.sheaf.internal.view.ViewList;
+import io.sheaf.internal.view.Watch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,12 +32,11 @@ public abstract class LeadList<E extends @Nullable Object> extends ViewList<E> {
   }
 
   @Override
-  protected ViewIterator<E> iteratorOver(ViewList<E> part, int start) {
-    return new ViewIterator<E>(part, start) {
+  protected ViewIterator<E> iteratorOver(Progress<E> progress) {
+    return new ViewIterator<E>(progress) {
       @Override
       public E next() {
-        int row = nextLead();
-        return read(leaf(), row);
+        return read(nextLead());
       }
     };
   }
@@ -48,18 +49,18 @@ public abstract class LeadList<E extends @Nullable Object> extends ViewList<E> {
 
     @Override
     protected final void seek(int rank) {
-      row.moveToLead(rank);
+      entry.moveToLead(rank);
     }
 
     @Override
-    public int stretchLength() {
-      return direction.leadsLeft(row.leaf(), row.row());
+    public int stretchLength(int limit) {
+      return Math.min(entry.leadsLeft(direction), limit);
     }
   }
 
   @Override
-  protected final long stamp() {
-    return rows.keyModCount();
+  protected final Watch watch() {
+    return Watch.ofCount(this, rows::keyModCount);
   }
 
   @Override

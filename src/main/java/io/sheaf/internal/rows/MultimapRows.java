@@ -5,7 +5,7 @@ import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.entry.Entries;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
-import io.sheaf.internal.tree.Leaf;
+import io.sheaf.internal.tree.Handle;
 import io.sheaf.internal.tree.Runs;
 import io.sheaf.internal.tree.Tree;
 import io.sheaf.internal.view.Candidates;
@@ -55,13 +55,13 @@ public abstract class MultimapRows<K extends @Nullable Object, V extends @Nullab
   /** A view of a function of each distinct key and the view of its values. */
   public abstract <E> ViewList<E> groups(BiFunction<K, List<V>, E> element);
 
-  public K key(Leaf leaf, int row) {
-    return asKey(leaf.key(row));
+  public K key(Handle entry) {
+    return entry.key();
   }
 
   @Override
-  public Map.Entry<K, V> element(Leaf leaf, int row) {
-    return Entries.of(key(leaf, row), leaf.value(row));
+  public Map.Entry<K, V> element(Handle entry) {
+    return Entries.of(key(entry), entry.value());
   }
 
   public final void checkSettable() {
@@ -151,7 +151,7 @@ public abstract class MultimapRows<K extends @Nullable Object, V extends @Nullab
     int step = direction.step();
     for (int position = position(0), left = size(); left > 0; left--, position += step) {
       cursor.moveTo(position);
-      action.accept(key(cursor.leaf(), cursor.row()), cursor.value());
+      action.accept(key(cursor), cursor.value());
     }
     tree.checkModCount(modCount);
   }

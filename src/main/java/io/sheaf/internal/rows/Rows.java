@@ -4,9 +4,8 @@ import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.entry.Entries;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
-import io.sheaf.internal.tree.Leaf;
+import io.sheaf.internal.tree.Handle;
 import io.sheaf.internal.tree.Lockstep;
-import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Tree;
 import io.sheaf.internal.view.Backing;
 import io.sheaf.internal.view.Candidates;
@@ -36,7 +35,7 @@ public abstract class Rows<E> implements Backing {
     this.direction = direction;
   }
 
-  public abstract E element(Leaf leaf, int row);
+  public abstract E element(Handle entry);
 
   public abstract boolean isReadOnly();
 
@@ -65,7 +64,7 @@ public abstract class Rows<E> implements Backing {
     tree.remove(from, to);
   }
 
-  /** The {@link ViewList#stamp} of the lists with an element for each row. */
+  /** A number that changes when entries come or go. */
   protected long stamp() {
     return tree.modCount();
   }
@@ -149,19 +148,20 @@ public abstract class Rows<E> implements Backing {
   }
 
   public final E element(long route) {
-    return element(tree.leaf(route), Route.row(route));
+    return element(tree.entry(route));
   }
 
-  public final E element(Cursor cursor) {
-    return element(cursor.leaf(), cursor.row());
+  /** The element before a gap that a search has found, or null. */
+  protected final @Nullable E elementBefore(long gap) {
+    return Tree.hasEntryBefore(gap) ? element(tree.entryBefore(gap)) : null;
   }
 
   /** A view of all elements. */
   public ViewList<E> elements() {
     return new ElementList<>(this) {
       @Override
-      protected E read(Leaf leaf, int row) {
-        return element(leaf, row);
+      protected E read(Cursor entry) {
+        return element(entry);
       }
 
       @Override

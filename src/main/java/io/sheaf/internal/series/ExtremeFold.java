@@ -2,19 +2,16 @@ package io.sheaf.internal.series;
 
 import io.sheaf.internal.tree.Branch;
 import io.sheaf.internal.tree.Direction;
+import io.sheaf.internal.tree.Handle;
 import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Node;
 import io.sheaf.internal.tree.Walk;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the earliest of the lowest readings that it walks over, or of the highest. */
 final class ExtremeFold extends Walk {
-  /** Makes a result of the row that was found. */
-  interface Reader<T> {
-    T read(Leaf leaf, int row);
-  }
-
   /** The highest reading is the lowest of the negated ones. */
   private final double sign;
 
@@ -39,13 +36,13 @@ final class ExtremeFold extends Walk {
   }
 
   /** After the walk, follows the best down to its sample. Only the one winning child is entered. */
-  <T> Optional<T> find(Reader<T> reader) {
+  <T> Optional<T> find(Function<Handle, T> reader) {
     while (bestNode instanceof Branch branch) {
       bestNode = branch.child(bestRow);
       bestRow = firstBest(bestNode);
     }
     return bestNode instanceof Leaf leaf
-        ? Optional.of(reader.read(leaf, bestRow))
+        ? Optional.of(reader.apply(Handle.of(leaf, bestRow)))
         : Optional.empty();
   }
 

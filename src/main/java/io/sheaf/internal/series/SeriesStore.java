@@ -7,8 +7,8 @@ import io.sheaf.internal.rows.Rows;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Fanout;
+import io.sheaf.internal.tree.Handle;
 import io.sheaf.internal.tree.Layout;
-import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Search;
 import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
@@ -73,8 +73,8 @@ public final class SeriesStore extends Rows<Sample> {
   }
 
   @Override
-  public Sample element(Leaf leaf, int row) {
-    return new Sample(ticks.toInstant(leaf.code(row)), Double.longBitsToDouble(leaf.extra(row)));
+  public Sample element(Handle entry) {
+    return new Sample(ticks.toInstant(entry.code()), Double.longBitsToDouble(entry.extra()));
   }
 
   // Writes.
@@ -144,10 +144,10 @@ public final class SeriesStore extends Rows<Sample> {
 
   public long[] times() {
     long[] times = new long[size()];
-    forEachLeaf(
-        (leaf, row, index, count) -> {
-          for (int i = 0; i < count; i++) {
-            times[index + i] = leaf.code(row + i);
+    forEachStretch(
+        (sample, index, count) -> {
+          for (int i = 0, cell = sample.cell(); i < count; i++) {
+            times[index + i] = sample.moveToCell(cell + i).code();
           }
         });
     return times;
@@ -155,27 +155,26 @@ public final class SeriesStore extends Rows<Sample> {
 
   public double[] values() {
     double[] values = new double[size()];
-    forEachLeaf(
-        (leaf, row, index, count) -> {
-          for (int i = 0; i < count; i++) {
-            values[index + i] = Double.longBitsToDouble(leaf.extra(row + i));
+    forEachStretch(
+        (sample, index, count) -> {
+          for (int i = 0, cell = sample.cell(); i < count; i++) {
+            values[index + i] = Double.longBitsToDouble(sample.moveToCell(cell + i).extra());
           }
         });
     return values;
   }
 
-  private interface LeafReader {
-    /** Reads {@code count} rows from one on. The first is the sample at {@code index}. */
-    void read(Leaf leaf, int row, int index, int count);
+  private interface StretchReader {
+    /** Reads {@code count} samples from one on, which is that at {@code index}. */
+    void read(Handle sample, int index, int count);
   }
 
-  /** A loop within each leaf is faster than moving a cursor to each row. */
-  private void forEachLeaf(LeafReader reader) {
+  /** A loop within each stretch is faster than moving a cursor to each row. */
+  private void forEachStretch(StretchReader reader) {
     Cursor cursor = new Cursor(tree);
     for (int from = from(), to = to(), position = from; position < to; ) {
-      Leaf leaf = cursor.moveTo(position).leaf();
-      int count = Math.min(leaf.rows() - cursor.row(), to - position);
-      reader.read(leaf, cursor.row(), position - from, count);
+      int count = cursor.moveTo(position).stretchLength(Direction.ASCENDING, to - position);
+      reader.read(cursor, position - from, count);
       position += count;
     }
   }

@@ -1,25 +1,28 @@
 package io.sheaf.internal.sorted;
 
+import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.index.Run;
 import io.sheaf.internal.rows.ValueList;
 import io.sheaf.internal.tree.Age;
+import io.sheaf.internal.tree.Bucket;
 import io.sheaf.internal.tree.Direction;
-import io.sheaf.internal.tree.Leaf;
-import io.sheaf.internal.tree.Route;
+import io.sheaf.internal.tree.Runs;
+import io.sheaf.internal.view.ArrayIterator;
 import io.sheaf.internal.view.ListCursor;
-import io.sheaf.internal.view.ViewIterator;
+import io.sheaf.internal.view.Watch;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.Iterator;
+import java.util.ListIterator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One key's values in a sorted multimap. Reads use the hash index where it holds the answer. Like a
  * list in a {@code TreeMap}, it is not disturbed by writes to other keys.
  */
-class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
+final class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
   /**
-   * Where the key's rows were at one version of the tree. It holds no node, which would keep
-   * removed values alive, and is immutable, so that readers may race to cache it.
+   * Where the key's run was at one version of the tree. It holds no node, which would keep removed
+   * values alive, and is immutable, so that readers may race to cache it.
    */
   record Found(long version, long lead, int size) {}
 
@@ -27,35 +30,55 @@ class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
   private final K key;
   private @Nullable Found cached;
 
-  @SuppressWarnings("unused") // It only has to be reachable from each traversal.
-  private @Nullable Object timing;
+  /** For a {@link KeyWatch}, which must find the run after a removal without comparing keys. */
+  private int startAtLastRemoval;
 
-  KeyValues(KeyedRows<K, V> rows, K key) {
+  /** A loop over the keys has {@code found} the run already. */
+  KeyValues(KeyedRows<K, V> rows, K key, @Nullable Found found) {
     super(rows);
     this.rows = rows;
     this.key = key;
+    cached = found;
   }
 
-  @Nullable Found known() {
+  SortedStore<K, V> store() {
+    return rows.store;
+  }
+
+  int startAtLastRemoval() {
+    return startAtLastRemoval;
+  }
+
+  // Finding the run: where it was last time, or else in the hash index, or else in the tree.
+
+  private @Nullable Found known() {
     Found found = cached;
     return found != null && found.version() == tree.version() ? found : null;
   }
 
-  private Found found() {
+  Found found() {
     Found found = known();
-    return found != null ? found : search();
-  }
-
-  Found search() {
-    long lead = rows.find(key, Age.OLDEST);
-    Found found = new Found(tree.version(), lead, rows.countFrom(lead));
-    cached = found;
+    if (found == null) {
+      long lead = rows.find(key, Age.OLDEST);
+      found = new Found(tree.version(), lead, Runs.length(tree, lead));
+      cached = found;
+    }
     return found;
   }
 
   /** What the hash index knows of the run, unless the tree has been searched already. */
   private @Nullable Object lookUp() {
     return known() == null ? rows.lookUp(key) : Run.UNKNOWN;
+  }
+
+  /** The {@link Run}, which is not unknown. */
+  private @Nullable Object run() {
+    Object run = lookUp();
+    if (run != Run.UNKNOWN) {
+      return run;
+    }
+    Found found = found();
+    return found.size() == 0 ? null : Run.at(tree, found.lead(), found.size());
   }
 
   // Reads.
@@ -67,13 +90,27 @@ class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
   }
 
   @Override
-  protected @Nullable Object @Nullable [] fromHashTable() {
+  public V get(int index) {
     Object run = lookUp();
-    if (Run.isWhole(run)) {
-      return Run.values(run);
+    if (Run.isInOneArray(run)) {
+      return asValue(Run.array(run)[Run.firstCell(run) + age(index, Run.count(run))]);
     }
-    found(); // The caller is about to read the tree, and need not ask the hash index again.
-    return null;
+    Found found = found();
+    return tree.valueAt(Runs.routeTo(tree, found.lead(), age(index, found.size())));
+  }
+
+  /** How many values are older than the one at an index, which is checked. */
+  private int age(int index, int size) {
+    return rows.direction().offset(Arguments.index(index, size), index + 1, size);
+  }
+
+  @Override
+  public @Nullable Object[] toArray() {
+    Object run = rows.direction() == Direction.ASCENDING ? run() : Run.UNKNOWN;
+    int first = Run.firstCell(run);
+    return Run.isInOneArray(run)
+        ? Arrays.copyOfRange(Run.array(run), first, first + Run.count(run))
+        : super.toArray();
   }
 
   @Override
@@ -81,26 +118,35 @@ class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
     return new ListCursor(tree, found().size() == 0 ? 0 : position(0, 1), rows.direction());
   }
 
-  // Noticing writes.
-
   @Override
-  protected long stamp() {
-    timing = rows.store.timePuts();
-    return tree.version();
+  public ListIterator<V> listIterator(int start) {
+    Object run = start == 0 ? run() : Run.UNKNOWN;
+    if (!Run.isInOneArray(run)) {
+      return super.listIterator(start);
+    }
+    boolean folded = run instanceof Bucket;
+    if (run instanceof Bucket bucket) {
+      bucket.watch();
+    }
+    return new ArrayIterator<V>(this, Run.array(run), Run.firstCell(run), Run.count(run)) {
+      @Override
+      protected Watch watchSince(long version, int size, @Nullable Object[] values) {
+        return folded
+            ? new KeyWatch(KeyValues.this, version, size, size)
+            : new KeyWatch(KeyValues.this, version, values);
+      }
+    };
   }
 
-  /**
-   * A new value always goes last. So if the list is as long as it was, either nothing has changed
-   * or its newest value was put since.
-   */
   @Override
-  protected boolean hasChanged(long stamp, int size) {
-    if (stamp == tree.version()) {
-      return false;
+  protected Watch watch() {
+    Object run = run();
+    Bucket last = Run.bucket(run, Age.NEWEST);
+    if (last == null) {
+      return new KeyWatch(this, tree.version(), Run.array(run));
     }
-    Found found = found();
-    return size != found.size()
-        || (size > 0 && tree.at(tree.position(found.lead()) + size - 1).extra() > stamp);
+    last.watch();
+    return new KeyWatch(this, tree.version(), Run.count(run), last.size());
   }
 
   // Writes.
@@ -123,6 +169,7 @@ class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
     rows.checkWritable();
     if (begin < end) {
       int first = position(begin, end);
+      startAtLastRemoval = first - rows.direction().offset(begin, end, found().size());
       rows.store.remove(first, first + end - begin);
     }
   }
@@ -146,48 +193,5 @@ class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
     int before = tree.size();
     rows.putAll(key, values);
     return tree.size() > before;
-  }
-
-  /**
-   * The values of a key that a loop over the keys has just reached. It is a class of its own so
-   * that its {@link #iterator} is small enough to inline, and needs no search by key.
-   */
-  static final class InLoop<K, V extends @Nullable Object> extends KeyValues<K, V> {
-    private final long version;
-    private final long lead;
-    private final int size;
-
-    @SuppressWarnings("unused") // As above; the loop has asked for it once, for all its lists.
-    private final Object timing;
-
-    InLoop(KeyedRows<K, V> rows, K key, long lead, int size, Object timing) {
-      super(rows, key);
-      version = tree.version();
-      this.lead = lead;
-      this.size = size;
-      this.timing = timing;
-    }
-
-    @Override
-    @Nullable Found known() {
-      return version == tree.version() ? new Found(version, lead, size) : super.known();
-    }
-
-    @Override
-    public Iterator<V> iterator() {
-      if (version != tree.version() || super.rows.direction() == Direction.DESCENDING) {
-        return super.iterator();
-      }
-      Leaf leaf = tree.leaf(lead);
-      int row = Route.row(lead);
-      ViewIterator<V> values = newIterator(this, size, 0);
-      values.beginWith(leaf.values(), leaf.cell(row), leaf.rows() - row);
-      return values;
-    }
-
-    @Override
-    protected long stamp() {
-      return tree.version();
-    }
   }
 }

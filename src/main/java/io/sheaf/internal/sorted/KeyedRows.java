@@ -6,14 +6,15 @@ import io.sheaf.internal.hash.Hashable;
 import io.sheaf.internal.index.Run;
 import io.sheaf.internal.rows.MultimapRows;
 import io.sheaf.internal.tree.Age;
-import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
-import io.sheaf.internal.tree.Leaf;
+import io.sheaf.internal.tree.Handle;
 import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Runs;
 import io.sheaf.internal.view.Candidates;
 import io.sheaf.internal.view.ViewList;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -58,8 +59,8 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
   }
 
   @Override
-  public final K key(Leaf leaf, int row) {
-    return store.sorted.key(leaf, row);
+  public final K key(Handle entry) {
+    return store.sorted.key(entry);
   }
 
   @Override
@@ -97,7 +98,7 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
     long lead = find(key, Age.OLDEST);
     int start = lead == Route.NONE ? 0 : tree.position(lead);
     int oneEnd = indexOfGap(start);
-    int otherEnd = indexOfGap(start + countFrom(lead));
+    int otherEnd = indexOfGap(start + Runs.length(tree, lead));
     return Candidates.between(
         Math.min(oneEnd, otherEnd), Math.max(oneEnd, otherEnd), Hashable.isValue(key));
   }
@@ -129,7 +130,7 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
 
   @Override
   public final ViewList<V> get(K key) {
-    return new KeyValues<>(this, Arguments.key(key));
+    return new KeyValues<>(this, Arguments.key(key), null);
   }
 
   @Override
@@ -172,12 +173,9 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
   @Override
   public final int count(K key) {
     Object run = lookUp(Arguments.key(key));
-    return run == Run.UNKNOWN ? countFrom(store.sorted.find(key, Age.OLDEST)) : Run.count(run);
-  }
-
-  /** How many entries the key of a lead has; 0 for {@link Route#NONE}. */
-  final int countFrom(long lead) {
-    return lead == Route.NONE ? 0 : Runs.lengthFrom(tree, lead);
+    return run == Run.UNKNOWN
+        ? Runs.length(tree, store.sorted.find(key, Age.OLDEST))
+        : Run.count(run);
   }
 
   @Override
@@ -220,6 +218,16 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
     return entries;
   }
 
+  /** A copy of the values. With none, any key will do. */
+  private @Nullable Object[] admitted(K key, Iterable<? extends V> values) {
+    @Nullable Object[] copy = Arguments.copyValues(values);
+    checkWritable();
+    if (copy.length > 0) {
+      admitted(key);
+    }
+    return copy;
+  }
+
   final IllegalArgumentException outOfRange(Object key) {
     return new IllegalArgumentException(
         "key " + key + " is outside the " + range.describe(store.sorted.order()));
@@ -227,22 +235,22 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
 
   @Override
   public final void putAll(K key, Iterable<? extends V> values) {
-    store.putAllThenRemove(admitted(Arguments.copyEntries(Arguments.key(key), values)), 0, 0);
+    store.putAllThenRemove(key, admitted(Arguments.key(key), values), 0, 0);
   }
 
   @Override
   public final void putAll(Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
-    store.putAllThenRemove(admitted(Arguments.copyEntries(entries)), 0, 0);
+    store.putAll(admitted(Arguments.copyEntries(entries)));
   }
 
   @Override
   public final List<V> replaceValues(K key, Iterable<? extends V> values) {
-    List<Map.Entry<K, V>> replacements = admitted(Arguments.copyEntries(key, values));
+    @Nullable Object[] replacements = admitted(key, values);
     long lead = find(key, Age.OLDEST);
     List<V> old = valuesFrom(lead);
     int start = old.isEmpty() ? 0 : tree.position(lead);
     // The new values go in first, since a key that went and came back would end loops over keys.
-    store.putAllThenRemove(replacements, start, start + old.size());
+    store.putAllThenRemove(key, replacements, start, start + old.size());
     return old;
   }
 
@@ -258,7 +266,7 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
     long first = find(key, direction.first());
     long route = first == Route.NONE ? first : Runs.findValue(tree, first, direction, value);
     if (route != Route.NONE) {
-      store.removeRow(route);
+      store.removeEntry(route);
     }
     return route != Route.NONE;
   }
@@ -272,22 +280,25 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
   /** Removes the key of a lead, if it is not {@link Route#NONE}, and returns its values. */
   final List<V> removeFrom(long lead) {
     List<V> removed = valuesFrom(lead);
-    if (removed.size() == 1) {
-      store.removeRow(lead);
-    } else if (!removed.isEmpty()) {
-      int start = tree.position(lead);
-      store.remove(start, start + removed.size());
+    if (!removed.isEmpty()) {
+      store.removeRun(lead, removed.size());
     }
     return removed;
   }
 
+  @SuppressWarnings({"unchecked", "NullAway"}) // The tree holds this multimap's values.
   private List<V> valuesFrom(long lead) {
-    int count = countFrom(lead);
-    List<V> values = new ArrayList<>(count);
-    int start = count == 0 ? 0 : tree.position(lead);
-    Cursor cursor = new Cursor(tree);
-    for (int i = 0; i < count; i++) {
-      values.add(cursor.moveTo(start + direction.offset(i, i + 1, count)).value());
+    int count = Runs.length(tree, lead);
+    if (count <= 1) {
+      List<V> values = new ArrayList<>(count);
+      if (count == 1) {
+        values.add(tree.valueAt(lead));
+      }
+      return values;
+    }
+    List<V> values = new ArrayList<>(Arrays.asList((V[]) Runs.values(tree, lead, count)));
+    if (direction == Direction.DESCENDING) {
+      Collections.reverse(values);
     }
     return values;
   }
@@ -307,7 +318,7 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
   final @Nullable V poll(long route) {
     V value = valueAt(route, null);
     if (route != Route.NONE) {
-      store.removeRow(route);
+      store.removeEntry(route);
     }
     return value;
   }

@@ -2,10 +2,10 @@ package io.sheaf.internal.sorted;
 
 import io.sheaf.internal.hash.Hashable;
 import io.sheaf.internal.rows.LeadList;
-import io.sheaf.internal.tree.Leaf;
+import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.view.Candidates;
+import io.sheaf.internal.view.Progress;
 import io.sheaf.internal.view.ViewIterator;
-import io.sheaf.internal.view.ViewList;
 import org.jspecify.annotations.Nullable;
 
 /** A view of the distinct keys of a sorted multimap. */
@@ -18,18 +18,17 @@ final class Keys<K> extends LeadList<K> {
   }
 
   @Override
-  protected K read(Leaf leaf, int lead) {
-    return rows.key(leaf, lead);
+  protected K read(Cursor lead) {
+    return rows.key(lead);
   }
 
   /** The same as the inherited iterator, but a class of its own; {@link ViewIterator} says why. */
   @Override
-  protected ViewIterator<K> iteratorOver(ViewList<K> part, int start) {
-    return new ViewIterator<K>(part, start) {
+  protected ViewIterator<K> iteratorOver(Progress<K> progress) {
+    return new ViewIterator<K>(progress) {
       @Override
       public K next() {
-        int row = nextLead();
-        return read(leaf(), row);
+        return read(nextLead());
       }
     };
   }

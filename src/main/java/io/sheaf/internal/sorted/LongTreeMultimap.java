@@ -9,8 +9,8 @@ import io.sheaf.internal.index.Run;
 import io.sheaf.internal.tree.Age;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
-import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Route;
+import io.sheaf.internal.tree.Runs;
 import io.sheaf.internal.tree.Side;
 import java.util.List;
 import java.util.Map;
@@ -48,22 +48,21 @@ public abstract class LongTreeMultimap<V extends @Nullable Object> extends TreeM
       if (direction == Direction.DESCENDING) {
         action.accept(cursor.moveTo(--to).code(), cursor.value());
       } else {
-        from += scanLeaf(cursor.moveTo(from), to - from, action);
+        from += scanStretch(cursor.moveTo(from), to - from, action);
       }
     }
     tree.checkModCount(modCount);
   }
 
-  /** A plain loop over one leaf's arrays. Returns how many it read: fewer if the action wrote. */
-  private int scanLeaf(Cursor start, int limit, LongEntryConsumer<? super V> action) {
+  /** A plain loop over one stretch. Returns how many it read: fewer if the action wrote. */
+  private int scanStretch(Cursor entry, int limit, LongEntryConsumer<? super V> action) {
     long version = tree.version();
-    Leaf leaf = start.leaf();
-    int first = start.row();
-    int end = first + Math.min(leaf.rows() - first, limit);
-    for (int row = first; row < end; row++) {
-      action.accept(leaf.code(row), leaf.value(row));
+    int first = entry.cell();
+    int end = first + entry.stretchLength(Direction.ASCENDING, limit);
+    for (int cell = first; cell < end; cell++) {
+      action.accept(entry.moveToCell(cell).code(), entry.value());
       if (tree.version() != version) {
-        return row + 1 - first;
+        return cell + 1 - first;
       }
     }
     return end - first;
@@ -104,7 +103,7 @@ public abstract class LongTreeMultimap<V extends @Nullable Object> extends TreeM
   @Override
   public int count(long key) {
     Object run = lookUp(key);
-    return run == Run.UNKNOWN ? countFrom(find(key, Age.OLDEST)) : Run.count(run);
+    return run == Run.UNKNOWN ? Runs.length(tree, find(key, Age.OLDEST)) : Run.count(run);
   }
 
   @Override

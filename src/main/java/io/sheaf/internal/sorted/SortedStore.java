@@ -14,7 +14,6 @@ import io.sheaf.internal.tree.Runs;
 import io.sheaf.internal.tree.SearchResult;
 import io.sheaf.internal.tree.SortedTree;
 import io.sheaf.internal.tree.Tree;
-import java.lang.ref.WeakReference;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +34,11 @@ public final class SortedStore<K, V extends @Nullable Object> {
   /** Null while there can be no hash index, so that lookups then have nothing to count. */
   @Nullable IndexKeeper keeper;
 
-  /** See {@link #timePuts}. */
-  private volatile @Nullable WeakReference<Object> timing;
+  /** Whether the keys are of a type of which one object can stand for all its equals. */
+  private boolean sharesKeys;
+
+  /** The tree's version after a value was last set. */
+  private long latestSet;
 
   private SortedStore(
       SortedTree<K, V> sorted,
@@ -47,6 +49,7 @@ public final class SortedStore<K, V extends @Nullable Object> {
     this.mode = Objects.requireNonNull(mode, "mode must not be null");
     this.hash = hash;
     this.readOnly = readOnly;
+    sharesKeys = sorted.tree().size() > 0 && canShare(sorted.firstKey());
     renewHashIndex();
   }
 
@@ -118,117 +121,140 @@ public final class SortedStore<K, V extends @Nullable Object> {
     return hashIndex == null ? Run.UNKNOWN : hashIndex.find(key);
   }
 
-  // The times of puts.
-
-  /**
-   * Makes each new row carry the time of its put, by the tree's version, for as long as the result
-   * is reachable. A loop over one key's values needs that to tell {@code [a, a]} from the {@code
-   * [a, a]} that a poll and a put leave. Other maps are spared the eight bytes a row. Readers may
-   * call this together.
-   */
-  Object timePuts() {
-    Object request = liveTiming();
-    return request != null ? request : renewTiming();
-  }
-
-  private synchronized Object renewTiming() {
-    Object request = liveTiming();
-    if (request == null) {
-      request = new Object();
-      timing = new WeakReference<>(request);
-    }
-    return request;
-  }
-
-  private @Nullable Object liveTiming() {
-    WeakReference<Object> request = timing;
-    return request == null ? null : request.get();
-  }
-
-  /** Later than every version that a reader has seen; or 0, if nobody will ask. */
-  private long timeOfPut() {
-    WeakReference<Object> request = timing;
-    return request == null || request.refersTo(null) ? 0 : sorted.tree().version() + 1;
-  }
-
-  // Writes. Each tells the hash index first, since a hash function may still stop it then. The
-  // hash index cannot go back, so a write that fails after that discards it.
+  // Writes. The hash index cannot go back, so a write that fails discards it.
 
   /** Adds the key's newest value, and returns its route. */
   long put(Object key, V value) {
-    if (sorted.tree().size() == 0) {
-      begin(key);
-    }
-    long code = sorted.coding().encode(key);
+    long code = begin(key);
     long result = sorted.findForNewRow(code, key);
-    boolean mayShare = !sorted.coding().replacesKeys() && SearchResult.isFound(result);
-    return insert(result, code, mayShare ? shared(key, result) : key, value);
+    return insert(result, code, shared(key, result), value);
   }
 
   void put(long key, V value) {
     if (sorted.tree().size() == 0) {
-      begin(key);
+      prepareFor(key);
     }
     insert(sorted.findForNewRow(key, null), key, null, value);
   }
 
+  /** The code of a key that is about to be put. */
+  private long begin(Object key) {
+    if (sorted.tree().size() == 0) {
+      prepareFor(key);
+    }
+    return sorted.coding().encode(key);
+  }
+
   /** Prepares the tree and the hash index for the type of the first key. */
-  private void begin(Object key) {
+  private void prepareFor(Object key) {
     sorted.prepareFor(key);
+    sharesKeys = canShare(key);
     keeper = null; // In case the next line refuses the key.
     keeper = keeperFor(key, 0);
   }
 
-  /** The key of the row before a gap if it is interchangeable with this one, to save memory. */
-  private Object shared(Object key, long gap) {
-    Object older = sorted.tree().keyAt(Route.rowBefore(gap));
+  private boolean canShare(Object key) {
+    return !sorted.coding().replacesKeys() && Hashable.isValue(key);
+  }
+
+  /** The object that the key has already, if that is interchangeable with this one. */
+  private Object shared(Object key, long result) {
+    if (!sharesKeys || !SearchResult.isFound(result)) {
+      return key;
+    }
+    Object older = sorted.tree().entryBefore(result).key();
     return older != null && Hashable.isInterchangeable(key, older) ? older : key;
   }
 
   private long insert(long result, long code, @Nullable Object key, V value) {
-    if (keeper != null && keeper.isFollowing()) {
-      keeper.beforeWrite(1, hashIndex -> hashIndex.inserting(result, code, key, value));
-    } else if (keeper == null && sorted.tree().size() == IndexKeeper.MIN_ROWS - 1) {
-      keeper = keeperFor(key == null ? code : key, IndexKeeper.MIN_ROWS);
-    }
+    int size = sorted.tree().size();
+    long route = Route.NONE;
     try {
-      return sorted.insert(result, code, key, value, timeOfPut());
+      route = sorted.insert(result, code, key, value);
+      afterInsertion(result, route, size);
+      return route;
     } catch (Throwable failure) {
-      discardHashIndex();
+      takeBack(route, 1);
       throw failure;
     }
   }
 
-  /** Puts the entries, and removes what then stands in {@code [from, to)}; all or nothing. */
-  void putAllThenRemove(List<Map.Entry<K, V>> entries, int from, int to) {
+  /** Tells the hash index of the entries that end at a route, or makes ready for having one. */
+  private void afterInsertion(long result, long route, int sizeBefore) {
+    int size = sorted.tree().size();
+    if (keeper != null && keeper.isFollowing()) {
+      int count = size - sizeBefore;
+      boolean newKey = !SearchResult.isFound(result);
+      keeper.follow(1, hashIndex -> hashIndex.inserted(route, count, newKey));
+    } else if (sizeBefore < IndexKeeper.MIN_ROWS
+        && size >= IndexKeeper.MIN_ROWS
+        && keeper == null) {
+      renewHashIndex();
+    }
+  }
+
+  /** Puts the entries; all or nothing. */
+  void putAll(List<Map.Entry<K, V>> entries) {
     int[] positions = new int[entries.size()];
-    long[] timesBefore = new long[entries.size()];
     int done = 0;
     try {
       for (Map.Entry<K, V> entry : entries) {
-        timesBefore[done] = timeOfPut() == 0 ? Long.MAX_VALUE : sorted.latestTime(entry.getKey());
         positions[done] = sorted.tree().position(put(entry.getKey(), entry.getValue()));
         done++;
       }
-      remove(from, to);
     } catch (Throwable failure) {
-      if (done > 0) {
-        discardHashIndex();
-      }
       while (done > 0) {
-        done--;
-        sorted.takeBack(positions[done], timesBefore[done]);
+        discardHashIndex();
+        sorted.takeBack(positions[--done], 1);
       }
       throw failure;
     }
   }
 
-  void removeRow(long route) {
+  /** Puts the values, and removes what then stands in {@code [from, to)}; all or nothing. */
+  void putAllThenRemove(K key, @Nullable Object[] values, int from, int to) {
+    if (values.length == 0) {
+      remove(from, to);
+      return;
+    }
+    int size = sorted.tree().size();
+    long code = begin(key);
+    long result = sorted.findForNewRow(code, key);
+    long last = Route.NONE;
+    try {
+      last = sorted.insertAll(result, code, shared(key, result), values);
+      afterInsertion(result, last, size);
+      remove(from, to);
+    } catch (Throwable failure) {
+      takeBack(last, values.length);
+      throw failure;
+    }
+  }
+
+  /** After a failure, undoes the insertion that ended at a route, unless that is NONE. */
+  private void takeBack(long last, int count) {
+    discardHashIndex();
+    if (last != Route.NONE) {
+      sorted.takeBack(sorted.tree().position(last), count);
+    }
+  }
+
+  void removeEntry(long route) {
     if (keeper != null && keeper.isFollowing()) {
       int position = sorted.tree().position(route);
       remove(position, position + 1);
     } else {
-      sorted.removeRow(route);
+      sorted.removeEntry(route);
+    }
+  }
+
+  /** Removes a key, given its lead and how many entries it has. */
+  void removeRun(long lead, int length) {
+    if (keeper != null && keeper.isFollowing()) {
+      int position = sorted.tree().position(lead);
+      remove(position, position + length);
+    } else {
+      sorted.removeRun(lead, length);
     }
   }
 
@@ -240,7 +266,7 @@ public final class SortedStore<K, V extends @Nullable Object> {
       discardHashIndex();
     } else if (from < to && keeper != null && keeper.isFollowing()) {
       int keys = to - from == 1 ? 1 : Runs.before(tree, to) - Runs.before(tree, from);
-      keeper.beforeWrite(keys, hashIndex -> hashIndex.removing(from, to));
+      keeper.follow(keys, hashIndex -> hashIndex.removing(from, to));
     }
     try {
       sorted.remove(from, to);
@@ -254,11 +280,21 @@ public final class SortedStore<K, V extends @Nullable Object> {
     Tree tree = sorted.tree();
     tree.requireRows(position, position + 1);
     long route = tree.routeTo(position);
-    tree.ownLeaf(route); // Replacing the value then cannot fail.
-    if (keeper != null) {
-      keeper.beforeWrite(1, hashIndex -> hashIndex.setting(position, value));
-    }
+    Object old = tree.valueAt(route);
     tree.replaceValue(route, value);
+    try {
+      if (keeper != null && keeper.isFollowing()) {
+        keeper.follow(1, hashIndex -> hashIndex.replaced(route));
+      }
+    } catch (Throwable failure) {
+      tree.replaceValue(route, old);
+      throw failure;
+    }
+    latestSet = tree.version();
+  }
+
+  boolean hasSetSince(long version) {
+    return latestSet > version;
   }
 
   /**

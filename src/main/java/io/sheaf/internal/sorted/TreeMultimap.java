@@ -79,7 +79,7 @@ public abstract class TreeMultimap<K, V extends @Nullable Object> extends KeyedR
       return null;
     }
     Map.Entry<K, V> entry = element(route);
-    store.removeRow(route);
+    store.removeEntry(route);
     return entry;
   }
 
@@ -133,8 +133,9 @@ public abstract class TreeMultimap<K, V extends @Nullable Object> extends KeyedR
       return index >= 0 && index < size() ? entryAt(index) : null;
     }
     // With no bounds to respect, the search need not count.
-    return entryOrNull(
-        direction.inTree(side) == Side.BEFORE ? Route.rowBefore(gap) : tree.rowAfter(gap));
+    return direction.inTree(side) == Side.BEFORE
+        ? elementBefore(gap)
+        : entryOrNull(tree.rowAfter(gap));
   }
 
   // Slices.

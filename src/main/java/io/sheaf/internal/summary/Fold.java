@@ -2,6 +2,8 @@ package io.sheaf.internal.summary;
 
 import io.sheaf.internal.rows.MultimapRows;
 import io.sheaf.internal.tree.Branch;
+import io.sheaf.internal.tree.Bucket;
+import io.sheaf.internal.tree.Handle;
 import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Node;
 import io.sheaf.internal.tree.Summaries;
@@ -11,8 +13,8 @@ import java.util.ConcurrentModificationException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds a range of a multimap's entries to a {@link Total}, and leaves each branch the totals of the
- * children that it had to work out.
+ * Adds a range of a multimap's entries to a {@link Total}, and leaves each node the totals of the
+ * children or buckets that it had to work out.
  *
  * <p>A user's function might write to the multimap, and so move the rows under this walk. After
  * each call the walk therefore checks the tree's version, before it reads or stores anything.
@@ -44,8 +46,8 @@ class Fold<K extends @Nullable Object, V extends @Nullable Object, S extends @Nu
     if (begin >= end) {
       return -1;
     }
-    if (tree.root() instanceof Branch root) {
-      root.renew(measure.topic(direction));
+    if (tree.size() > tree.root().rows()) {
+      tree.root().renew(measure.topic(direction)); // Only a root with parts remembers any.
     }
     int first = rows.position(begin);
     int last = first + (end - 1 - begin) * direction.step();
@@ -54,12 +56,38 @@ class Fold<K extends @Nullable Object, V extends @Nullable Object, S extends @Nu
   }
 
   @Override
-  protected int takeRows(Leaf leaf, int from, int to) {
+  protected final int takeRows(Leaf leaf, int from, int to) {
+    Handle entry = new Handle(leaf);
     int step = direction.step();
-    for (int row = firstOf(from, to), left = to - from; left > 0; left--, row += step) {
-      addRow(leaf, row);
+    for (int at = firstOf(from, to), left = to - from; left > 0; ) {
+      int length = entry.moveInLeaf(at).stretchLength(direction, left);
+      Bucket bucket = entry.bucket();
+      if (bucket == null || length < bucket.size() || !take(totalOfBucket(entry, length), length)) {
+        int end = takeStretch(entry, length);
+        if (end != PASSED) {
+          return at + step * end;
+        }
+      }
+      at += step * length;
+      left -= length;
     }
     return PASSED;
+  }
+
+  /** Adds entries from one on. Returns how many came before the one at which the walk ends. */
+  int takeStretch(Handle entry, int length) {
+    int step = direction.step();
+    for (int cell = entry.cell(), left = length; left > 0; left--, cell += step) {
+      add(entry.moveToCell(cell));
+    }
+    return PASSED;
+  }
+
+  /** Adds the total of a child or a bucket of some size, unless the walk must enter that. */
+  boolean take(Object saved, int size) {
+    total.addSaved(saved);
+    checkUnwritten();
+    return true;
   }
 
   @Override
@@ -67,42 +95,52 @@ class Fold<K extends @Nullable Object, V extends @Nullable Object, S extends @Nu
     Summaries known = remembered(branch);
     int step = direction.step();
     for (int slot = firstOf(from, to), left = to - from; left > 0; left--, slot += step) {
-      addChild(branch, slot, known);
+      take(totalOfChild(branch, slot, known), branch.end(slot) - branch.start(slot));
     }
     return PASSED;
   }
 
-  final Summaries remembered(Branch branch) {
-    return branch.remembered(measure.topic(direction), (Branch) tree.root());
+  final Summaries remembered(Node node) {
+    return node.remembered(measure.topic(direction), tree.root());
   }
 
   @SuppressWarnings("unchecked") // If the keys are codes, K is Long.
-  final void addRow(Leaf leaf, int row) {
-    long code = keysAreCodes ? leaf.code(row) : 0;
+  final void add(Handle entry) {
+    long code = keysAreCodes ? entry.code() : 0;
     if (code > LAST_CACHED_LONG) {
       // Here the compiler knows that the box is a new one, and so can drop it. That halves the time
       // of a first sum, and spares 24 bytes an entry.
-      total.add((K) Long.valueOf(code), leaf.value(row));
+      total.add((K) Long.valueOf(code), entry.value());
     } else {
-      total.add(rows.key(leaf, row), leaf.value(row));
+      total.add(rows.key(entry), entry.value());
     }
     checkUnwritten();
   }
 
-  final void addChild(Branch branch, int slot, Summaries known) {
+  final Object totalOfChild(Branch branch, int slot, Summaries known) {
     Object saved = known.result(slot);
     if (saved == null) {
-      saved = workOut(branch.child(slot));
+      Fold<K, V, S> part = new Fold<>(rows, measure);
+      int unused = part.walk(branch.child(slot));
+      saved = part.total.save();
       known.store(slot, saved);
     }
-    total.addSaved(saved);
-    checkUnwritten();
+    return saved;
   }
 
-  private Object workOut(Node child) {
-    Fold<K, V, S> part = new Fold<>(rows, measure);
-    int unused = part.walk(child);
-    return part.total.save();
+  private Object totalOfBucket(Handle first, int size) {
+    Summaries known = remembered(first.leaf());
+    int slot = first.leaf().cell(first.row());
+    Object saved = known.result(slot);
+    if (saved == null) {
+      Fold<K, V, S> part = new Fold<>(rows, measure);
+      int cell = first.cell();
+      int unused = part.takeStretch(first, size);
+      first.moveToCell(cell);
+      saved = part.total.save();
+      known.store(slot, saved);
+    }
+    return saved;
   }
 
   /** Goes back to a total that was saved. */

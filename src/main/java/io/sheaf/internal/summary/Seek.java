@@ -2,7 +2,7 @@ package io.sheaf.internal.summary;
 
 import io.sheaf.internal.rows.MultimapRows;
 import io.sheaf.internal.tree.Branch;
-import io.sheaf.internal.tree.Leaf;
+import io.sheaf.internal.tree.Handle;
 import io.sheaf.internal.tree.Summaries;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -24,14 +24,14 @@ final class Seek<K extends @Nullable Object, V extends @Nullable Object, S exten
   }
 
   @Override
-  protected int takeRows(Leaf leaf, int from, int to) {
-    for (int row = firstOf(from, to); from <= row && row < to; row += direction.step()) {
-      addRow(leaf, row);
+  int takeStretch(Handle entry, int length) {
+    for (int cell = entry.cell(), done = 0; done < length; done++, cell += direction.step()) {
+      add(entry.moveToCell(cell));
       if (isReached()) {
-        return row;
+        return done;
       }
     }
-    passed += to - from;
+    passed += length;
     return PASSED;
   }
 
@@ -40,20 +40,27 @@ final class Seek<K extends @Nullable Object, V extends @Nullable Object, S exten
     Summaries known = remembered(branch);
     for (int slot = firstOf(from, to); from <= slot && slot < to; slot += direction.step()) {
       int size = branch.end(slot) - branch.start(slot);
-      if (known.result(slot) == null && size > passed && branch.child(slot) instanceof Branch) {
-        // The row may come early in this child, and working out all of it would then cost far
-        // more than a loop. Each such child doubles the rows passed, so there are few.
+      // The entry may come early in a child of many parts, and working out all of it would then
+      // cost far more than a loop. Each such child doubles the entries passed, so there are few.
+      boolean costly =
+          known.result(slot) == null && size > passed && size > branch.child(slot).rows();
+      if (costly || !take(totalOfChild(branch, slot, known), size)) {
         return slot;
       }
-      Object before = total.save();
-      addChild(branch, slot, known);
-      if (isReached()) {
-        restore(before);
-        return slot;
-      }
-      passed += size;
     }
     return PASSED;
+  }
+
+  @Override
+  boolean take(Object saved, int size) {
+    Object before = total.save();
+    super.take(saved, size);
+    if (isReached()) {
+      restore(before);
+      return false;
+    }
+    passed += size;
+    return true;
   }
 
   private boolean isReached() {

@@ -15,9 +15,6 @@ public final class Branch extends Node {
   /** Those that the layout names, and that writes keep up to date. */
   final @Nullable Summaries summaries;
 
-  /** Those that queries have added, and that writes forget. Null until there are any. */
-  private @Nullable Remembered remembered;
-
   /** How many bits of a {@link Route} name one of this branch's slots. */
   final int slotBits;
 
@@ -38,48 +35,13 @@ public final class Branch extends Node {
     return summaries;
   }
 
-  /**
-   * Marks a topic as in use. A query calls this on the root, before it asks any branch for what it
-   * has {@link #remembered}.
-   */
-  public void renew(Object topic) {
-    if (!remembered().startsWith(topic)) {
-      Summaries unused = putFirst(topic, this);
-    }
-  }
-
-  /** This branch's summaries on a topic; all unknown, if it is new here. */
-  public Summaries remembered(Object topic, Branch root) {
-    Summaries known = remembered().find(topic);
-    return known != null ? known : putFirst(topic, root);
-  }
-
-  private Remembered remembered() {
-    Remembered known = remembered;
-    return known == null ? Remembered.NOTHING : known;
-  }
-
-  /** Takes a lock, so that racing readers do not drop each other's topics. */
-  private synchronized Summaries putFirst(Object topic, Branch root) {
-    Summaries known = remembered().find(topic);
-    Summaries first = known != null ? known : new Summaries(capacity);
-    remembered = remembered().withFirst(topic, first, root.remembered());
-    return first;
-  }
-
-  private void forget(int slot) {
-    if (remembered != null) {
-      remembered.forget(slot);
-    }
-  }
-
-  /** The position, within this branch, of the child's first row. */
+  /** The position, within this branch, of the child's first entry. */
   public int start(int slot) {
-    return Weight.rows(weightBefore(slot));
+    return Weight.entries(weightBefore(slot));
   }
 
   public int end(int slot) {
-    return Weight.rows(totals[slot]);
+    return Weight.entries(totals[slot]);
   }
 
   /** The child that holds a position. Children are of like size, so a guess lands next to it. */
@@ -196,9 +158,6 @@ public final class Branch extends Node {
     if (summaries != null && branch.summaries != null) {
       summaries.copy(from, branch.summaries, at, count);
     }
-    if (branch.remembered != null) {
-      remembered().copy(from, branch.remembered, at, count);
-    }
   }
 
   @Override
@@ -206,10 +165,14 @@ public final class Branch extends Node {
   void release(int cell) {
     super.release(cell);
     children[cell] = null;
-    forget(cell);
     if (summaries != null) {
       summaries.forget(cell);
     }
+  }
+
+  @Override
+  public int size() {
+    return start(rows);
   }
 
   @Override
@@ -218,11 +181,8 @@ public final class Branch extends Node {
   }
 
   @Override
-  Node blank(Layout layout, int capacity) {
-    Branch blank = new Branch(layout, capacity);
-    Remembered known = remembered;
-    blank.remembered = known == null ? null : known.blank(capacity);
-    return blank;
+  Node empty(Layout layout, int capacity) {
+    return new Branch(layout, capacity);
   }
 
   @Override

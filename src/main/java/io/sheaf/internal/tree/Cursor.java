@@ -1,80 +1,47 @@
 package io.sheaf.internal.tree;
 
-import org.jspecify.annotations.Nullable;
-
 /**
- * A row of a tree that can move. It remembers its leaf, so a move within that leaf, or on to its
- * sibling, costs no search. Any other move descends from the root again.
+ * A {@link Handle} that can move through the whole tree. A move within its leaf, or on to that
+ * leaf's sibling, costs no search. Any other move descends from the root again.
  *
- * <p>It sees values that are set meanwhile, and fails fast once rows are added or removed.
+ * <p>It sees values that are set meanwhile, and fails fast once entries are added or removed.
  */
-public final class Cursor {
+public final class Cursor extends Handle {
   private final Tree tree;
   private final int modCount;
   private long version = -1;
 
-  private Leaf leaf = Leaf.EMPTY;
   private long routeToLeaf;
   private long weightBeforeLeaf;
-  private int row;
 
   /** A cursor that must be moved before it is read. */
   public Cursor(Tree tree) {
+    super(Leaf.EMPTY);
     this.tree = tree;
     this.modCount = tree.modCount();
   }
 
-  public Leaf leaf() {
-    return leaf;
-  }
-
-  public int row() {
-    return row;
-  }
-
   public long route() {
-    return routeTo(row);
-  }
-
-  /** The route to any row of the present leaf. */
-  public long routeTo(int row) {
-    return Route.withRow(routeToLeaf, row);
+    return Route.withIndex(Route.withRow(routeToLeaf, row()), index());
   }
 
   public int position() {
-    return Weight.rows(weightBeforeLeaf) + row;
+    return Weight.entries(weightBeforeLeaf) + leaf.entriesBefore(row()) + index();
   }
 
-  public long code() {
-    return leaf.code(row);
-  }
-
-  // The tree carries keys of any type; the collection above it knows which.
-  @SuppressWarnings({"unchecked", "NullAway", "TypeParameterUnusedInFormals"})
-  public <K extends @Nullable Object> K key() {
-    return (K) leaf.key(row);
-  }
-
-  @SuppressWarnings("TypeParameterUnusedInFormals") // As for the key.
-  public <V extends @Nullable Object> V value() {
-    return leaf.value(row);
-  }
-
-  public long extra() {
-    return leaf.extra(row);
-  }
-
-  public boolean isLead() {
-    return leaf.isLead(row);
+  /** How many entries there are from this lead up to the next. */
+  public int runLength() {
+    return Runs.lengthFrom(tree, leaf, route());
   }
 
   /** Moves to a position, which must exist. */
   public Cursor moveTo(int position) {
-    row = position - Weight.rows(weightBeforeLeaf);
-    if (row < 0 || row >= leaf.rows || version != tree.version()) {
-      changeLeaf(Route.Unit.ROWS, position);
-      row = position - Weight.rows(weightBeforeLeaf);
+    int offset = position - Weight.entries(weightBeforeLeaf);
+    if (offset < 0 || offset >= leaf.size() || version != tree.version()) {
+      changeLeaf(Route.Unit.ENTRIES, position);
+      offset = position - Weight.entries(weightBeforeLeaf);
     }
+    moveInLeaf(offset);
     return this;
   }
 
@@ -83,7 +50,7 @@ public final class Cursor {
     if (!holds(Route.Unit.LEADS, rank) || version != tree.version()) {
       changeLeaf(Route.Unit.LEADS, rank);
     }
-    row = leaf.lead(rank - Weight.leads(weightBeforeLeaf));
+    moveToRow(leaf.lead(rank - Weight.leads(weightBeforeLeaf)));
     return this;
   }
 
@@ -102,8 +69,13 @@ public final class Cursor {
     tree.checkModCount(modCount);
     routeToLeaf = Route.to(tree.root, unit, rank);
     weightBeforeLeaf = Route.weightBeforeLeaf(tree.root, routeToLeaf);
-    leaf = tree.leaf(routeToLeaf);
+    enter(tree.leaf(routeToLeaf));
     version = tree.version();
+    if (unit == Route.Unit.ENTRIES && leaf.hasBuckets()) {
+      // The descent has counted its way to the row already.
+      int offset = rank - Weight.entries(weightBeforeLeaf);
+      moveToRow(Route.row(routeToLeaf), offset - Route.index(routeToLeaf));
+    }
   }
 
   private void moveToSibling(int step) {
@@ -112,7 +84,7 @@ public final class Cursor {
       Leaf sibling = tree.leaf(route);
       weightBeforeLeaf += step > 0 ? leaf.weight() : -sibling.weight();
       routeToLeaf = route;
-      leaf = sibling;
+      enter(sibling);
     }
   }
 }

@@ -14,17 +14,6 @@ public enum Direction {
     return this == ASCENDING ? 1 : -1;
   }
 
-  /** How many rows of a leaf are left to read from this one on. */
-  public int rowsLeft(Leaf leaf, int row) {
-    return this == ASCENDING ? leaf.rows() - row : row + 1;
-  }
-
-  /** How many leads of a leaf are left to read from this one on. */
-  public int leadsLeft(Leaf leaf, int lead) {
-    int before = leaf.leadsBefore(lead);
-    return this == ASCENDING ? Weight.leads(leaf.weight()) - before : before + 1;
-  }
-
   /** The side of a key in the tree, for a side of it in the view. */
   public Side inTree(Side side) {
     return this == ASCENDING ? side : side.opposite();

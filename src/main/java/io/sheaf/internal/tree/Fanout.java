@@ -1,32 +1,34 @@
 package io.sheaf.internal.tree;
 
 /**
- * How many rows a mixed leaf holds, and how many children a branch: at least 4 each, and a leaf at
- * most 128, since it keeps its leads in two {@code long}s.
+ * The sizes of a tree's parts.
+ *
+ * @param leaf the most rows in a leaf: at least 4, and at most 128, since two {@code long}s mark
+ *     its leads
+ * @param branch the most children of a branch, at least 4
+ * @param bucket the most entries in a {@link Bucket}: at most 512, for a {@link Route} to name
+ *     them, and so few that three full buckets do not {@linkplain Node#load fill} a leaf
  */
-public record Fanout(int leaf, int branch) {
+public record Fanout(int leaf, int branch, int bucket) {
   /**
-   * Larger leaves scan faster and spread their headers over more rows; smaller ones shift less on
-   * an insert and copy less after a snapshot.
+   * Larger leaves and buckets scan faster and spread their headers over more entries; smaller ones
+   * shift less on a write and copy less after a snapshot.
    */
-  public static final Fanout DEFAULT = new Fanout(128, 64);
+  public static final Fanout DEFAULT = new Fanout(128, 64, 512);
 
   /** For overlap queries, which read a leaf's rows one by one instead of searching them. */
-  public static final Fanout NARROW = new Fanout(64, 64);
+  public static final Fanout NARROW = new Fanout(64, 64, 256);
 
-  /**
-   * The most rows in a leaf. A row of a one-key leaf is only a value, a third or a quarter of the
-   * size of any other, so such a leaf may hold four times as many and still be as cheap to copy.
-   */
-  int leaf(boolean oneKey) {
-    return oneKey ? 4 * leaf : leaf;
+  /** With the smallest buckets, which suit any leaf. */
+  public Fanout(int leaf, int branch) {
+    this(leaf, branch, 6);
   }
 
   /**
-   * How many rows of one key earn a leaf of their own: 16 by default. For fewer, that leaf's
-   * headers and the split of its neighbours would cost more than the repeated keys.
+   * How many entries of one key earn a bucket: 8 by default. For fewer, its headers would take more
+   * room than the rows, and a loop over many keys would follow a pointer every few entries.
    */
   int longRun() {
-    return Math.max(3, leaf / 8);
+    return Math.min(8, bucket / 2);
   }
 }

@@ -17,51 +17,45 @@ final class Insertion {
       int leads) {
     long route = gap;
     Leaf leaf = tree.ownLeaf(route);
-    if (leaf.isFull() || !leaf.admits(code, key, leads)) {
-      route = findRoom(tree, gap, code, key, extra, leads, /* detours= */ 2);
+    if (leaf.isFull(tree.layout)) {
+      route = findRoom(tree, gap);
       leaf = tree.ownLeaf(route);
     }
-    if (extra != 0) {
-      leaf.addExtras();
-    }
-
-    tree.addWeight(route, Weight.of(1, leads));
-    if (tree.layout.summary() != null) {
-      include(tree.root, Route.turns(route), key, extra);
-    }
-    leaf.insert(Route.row(route), code, key, value, extra, leads);
-    if (Route.row(route) == 0) {
-      tree.renewSeparators(route, leaf);
-    }
+    insertInto(tree, leaf, route, code, key, value, extra, Weight.of(1, leads));
     return route;
   }
 
-  /**
-   * Reshapes the tree until a leaf can take the row at its position, and returns that gap.
-   *
-   * <p>It first calls itself {@code detours} times. The JIT compiler unrolls a recursion only once,
-   * so two keep this rare and large work from being inlined at the expense of the common work after
-   * it. The benchmark {@code series.append} shows the difference.
-   */
-  private static long findRoom(
-      Tree tree, long full, long code, @Nullable Object key, long extra, int leads, int detours) {
-    if (detours > 0) {
-      return findRoom(tree, full, code, key, extra, leads, detours - 1);
+  /** Reshapes the tree until the leaf of a gap is not full, and returns where the gap then is. */
+  static long findRoom(Tree tree, long gap) {
+    if (!tree.ownLeaf(gap).isFull(tree.layout)) {
+      return gap;
     }
-    int position = tree.position(full);
-    while (true) {
-      long gap = tree.gapAt(position);
-      if (!tree.leaf(gap).admits(code, key, leads)) {
-        // The gap at the end of a one-key leaf is also the one at the start of the next leaf.
-        gap = tree.rowAfter(gap);
-        if (gap == Route.NONE || tree.leaf(gap).hasOneKey()) {
-          return Growth.addLeaf(tree, position, /* withExtras= */ extra != 0);
-        }
-      }
-      if (!tree.leaf(gap).isFull()) {
-        return gap;
-      }
-      Growth.relieve(tree, gap);
+    int position = tree.position(gap);
+    long moved = tree.gapAt(position);
+    while (tree.leaf(moved).isFull(tree.layout)) {
+      Growth.relieve(tree, moved);
+      moved = tree.gapAt(position);
+    }
+    return moved;
+  }
+
+  /** Adds a row of some {@link Weight} to an owned leaf that has room. This cannot fail. */
+  static void insertInto(
+      Tree tree,
+      Leaf leaf,
+      long gap,
+      long code,
+      @Nullable Object key,
+      @Nullable Object value,
+      long extra,
+      long weight) {
+    tree.addWeight(gap, weight);
+    if (tree.layout.summary() != null) {
+      include(tree.root, Route.turns(gap), key, extra);
+    }
+    leaf.insert(Route.row(gap), code, key, value, extra, Weight.leads(weight));
+    if (Route.row(gap) == 0) {
+      tree.renewSeparators(gap, leaf);
     }
   }
 

@@ -21,10 +21,8 @@ public record Layout(Fanout fanout, int columns, Summaries.@Nullable Factory sum
   /** A {@code long} for summaries to read: a sample's bits, or the code of an interval's end. */
   public static final int EXTRAS = 8;
 
-  /**
-   * A flag, not a column: it lets a long run have leaves that store its key once. See {@link Leaf}.
-   */
-  static final int ONE_KEY_LEAVES = 16;
+  /** A flag, not a column: the tree marks each key's lead, and folds long runs into buckets. */
+  static final int RUNS = 16;
 
   /** A layout without summaries. */
   public Layout(Fanout fanout, int columns) {

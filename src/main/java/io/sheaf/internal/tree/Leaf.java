@@ -1,17 +1,20 @@
 package io.sheaf.internal.tree;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Neighbouring entries. They float within the arrays, so a write moves only the rows on its shorter
- * side, and none at either end.
+ * Neighbouring entries. A row holds one of them, or a {@link Bucket} of several in place of its
+ * value. An entry's <i>offset</i> is its position within the leaf, and so its row if there are no
+ * buckets.
  *
- * <p>A <i>one-key leaf</i> holds a long run, or a part of one, whose rows have the same code and
- * the same key object. It stores that once, beside a column of values. Its one extra is the
- * greatest that any of its rows brought, and only its first row can be a lead.
+ * <p>The rows float within the arrays, so a write moves only those on its shorter side, and none at
+ * either end.
  */
 public final class Leaf extends Node {
-  /** Most maps stay tiny, and so do most mixed leaves between one-key leaves. */
+  private static final char[] NO_SIZES = {};
+
+  /** Most maps stay tiny. */
   static final int LEAST_CAPACITY = 4;
 
   /**
@@ -29,54 +32,123 @@ public final class Leaf extends Node {
 
   final @Nullable Object[] values;
 
+  /** By cell, the size of the row's bucket, or 0. The column comes with the first bucket. */
+  char[] sizes = NO_SIZES;
+
+  /** How many more entries than rows there are. */
+  private int surplus;
+
   // One bit for each row, set if it is a lead. They go by row, not by cell; unused bits are 0.
   private long lowLeads;
   private long highLeads;
 
   Leaf(Layout layout, int capacity) {
-    this(layout, capacity, /* oneKey= */ false);
-  }
-
-  private Leaf(Layout layout, int capacity, boolean oneKey) {
-    super(layout, capacity, oneKey);
+    super(layout, capacity);
     values = layout.has(Layout.VALUES) ? new Object[capacity] : NO_OBJECTS;
   }
 
-  /** An empty leaf with room for these rows and some more. */
-  static Leaf forRows(Layout layout, int rows, boolean oneKey) {
-    // One-key leaves are there to save memory, so they grow by half, as an ArrayList does.
-    int wanted = Math.max(oneKey ? rows + rows / 2 : 2 * rows, LEAST_CAPACITY);
-    return new Leaf(layout, Math.min(wanted, layout.fanout().leaf(oneKey)), oneKey);
-  }
-
-  /** Whether a new row may lie in this leaf, which for a one-key leaf it must continue. */
-  boolean admits(long code, @Nullable Object key, int leads) {
-    return !hasOneKey() || (leads == 0 && hasKey(0, code, key));
-  }
-
-  /** Whether the rows in {@code [from, to)} could lie in a one-key leaf. */
-  boolean haveSameKey(int from, int to) {
-    int row = from + 1;
-    while (row < to && hasKey(row, code(from), key(from))) {
-      row++;
-    }
-    return row == to;
-  }
-
-  /** Keys that are merely equal, or that the order takes as one, may still be told apart. */
-  private boolean hasKey(int row, long code, @Nullable Object key) {
-    return code(row) == code && (!hasKeys() || key(row) == key);
-  }
-
+  /** The value of a row that is no bucket. */
   // The tree carries values of any type, null included; the collection above it knows which.
   @SuppressWarnings({"unchecked", "NullAway", "TypeParameterUnusedInFormals"})
   public <V extends @Nullable Object> V value(int row) {
     return (V) values[first + row];
   }
 
-  /** The values by {@link #cell}. */
-  public @Nullable Object[] values() {
-    return values;
+  boolean isFull(Layout layout) {
+    return hasNoFreeRow() || (surplus > 0 && load() >= fullLoad(layout.fanout()));
+  }
+
+  /** An empty leaf like this one, with room for these rows and as many more. */
+  Node blankFor(Layout layout, int rows) {
+    return blank(layout, Math.min(2 * rows, layout.fanout().leaf()));
+  }
+
+  // Between rows and entries.
+
+  /** False only if no row is a bucket. */
+  boolean hasBuckets() {
+    return sizes.length > 0;
+  }
+
+  @Nullable Bucket bucket(int row) {
+    return hasBuckets() && sizes[first + row] > 0 ? (Bucket) values[first + row] : null;
+  }
+
+  /** How many entries a row holds. */
+  int sizeOf(int row) {
+    return hasBuckets() ? Math.max(sizes[first + row], 1) : 1;
+  }
+
+  /** How many entries the rows in {@code [from, to)} hold. */
+  int entriesIn(int from, int to) {
+    if (surplus == 0) {
+      return to - from;
+    }
+    int entries = 0;
+    for (int cell = first + from; cell < first + to; cell++) {
+      entries += Math.max(sizes[cell], 1);
+    }
+    return entries;
+  }
+
+  /** The offset of a row's first entry. It counts from the nearer end of the leaf. */
+  int entriesBefore(int row) {
+    if (surplus == 0) {
+      return row;
+    }
+    return 2 * row <= rows ? entriesIn(0, row) : size() - entriesIn(row, rows);
+  }
+
+  /** The {@link Route} within this leaf to the entry at an offset. */
+  long locate(int offset) {
+    if (surplus == 0) {
+      return offset;
+    }
+    // Rows are of like size, so a guess lands next to it.
+    int row = offset * rows / size();
+    int start = entriesBefore(row);
+    while (start > offset) {
+      start -= sizeOf(--row);
+    }
+    while (start + sizeOf(row) <= offset) {
+      start += sizeOf(row++);
+    }
+    return Route.withIndex(row, offset - start);
+  }
+
+  /** How many rows from this one on, in steps of 1 or -1, are no buckets; at most {@code limit}. */
+  int rowsUntilBucket(int row, int step, int limit) {
+    int count = hasBuckets() ? 0 : limit;
+    while (count < limit && sizes[first + row + step * count] == 0) {
+      count++;
+    }
+    return count;
+  }
+
+  void addSizes() {
+    if (!hasBuckets()) {
+      sizes = new char[capacity];
+    }
+  }
+
+  /** Needs the column of sizes. */
+  void setBucket(int row, Bucket bucket) {
+    values[first + row] = bucket;
+    setSize(row, bucket.size());
+  }
+
+  /** Notes a change to a row's bucket, and its size; 0 if the row has none any more. */
+  void setSize(int row, int size) {
+    surplus += Math.max(size, 1) - sizeOf(row);
+    sizes[first + row] = (char) size;
+    forget(first + row);
+  }
+
+  // Leads.
+
+  /** Whether this leaf alone shows that no other row has this one's key. */
+  boolean isWholeRun(int row) {
+    return row + 1 < rows && isLead(row) && isLead(row + 1);
   }
 
   public boolean isLead(int row) {
@@ -113,9 +185,7 @@ public final class Leaf extends Node {
 
   /** The first lead after a row, or a number that is not below {@link #rows}. */
   public int leadAfter(int row) {
-    if (hasOneKey()) {
-      return rows;
-    } else if (row >= Long.SIZE) {
+    if (row >= Long.SIZE) {
       return Long.SIZE + Long.numberOfTrailingZeros(highLeads & (-2L << row));
     }
     long low = lowLeads & (-2L << row);
@@ -145,15 +215,11 @@ public final class Leaf extends Node {
     }
   }
 
-  /** Needs a leaf that {@link #admits} the row, has room, and has extras unless the extra is 0. */
+  // Moving rows.
+
+  /** Needs a free row. */
   void insert(
       int row, long code, @Nullable Object key, @Nullable Object value, long extra, int leads) {
-    if (hasOneKey() && cell(row) < capacity) {
-      // The row goes last, has the key that is there already, and is no lead.
-      values[cell(rows++)] = value;
-      setExtra(row, extra);
-      return;
-    }
     if (isFrontShorter(row) && first > 0) {
       slide(first, first - 1, row);
       first--;
@@ -166,6 +232,10 @@ public final class Leaf extends Node {
     }
     rows++;
     set(row, code, key, value, extra);
+    if (hasBuckets()) {
+      sizes[first + row] = 0;
+      forget(first + row);
+    }
 
     // Makes room for the row's bit. x + (x & onward) doubles the bits from that one on, which
     // shifts them up.
@@ -186,12 +256,13 @@ public final class Leaf extends Node {
 
   void setExtra(int row, long extra) {
     if (extras.length > 0) {
-      extras[keyCell(row)] = hasOneKey() ? Math.max(extras[0], extra) : extra;
+      extras[first + row] = extra;
     }
   }
 
   /** Removes a row, and the lead bit of {@code bitRow}, which is that row or the next. */
   void remove(int row, int bitRow) {
+    surplus -= sizeOf(row) - 1;
     if (row == 0 || isFrontShorter(row)) {
       slide(first, first + 1, row);
       release(first++);
@@ -226,6 +297,7 @@ public final class Leaf extends Node {
   @Override
   void removeRows(int from, int to) {
     int count = to - from;
+    surplus -= entriesIn(from, to) - count;
     if (from == 0) {
       releaseCells(first, first + count);
       first += count;
@@ -266,16 +338,17 @@ public final class Leaf extends Node {
   }
 
   @Override
+  void prepare(Node target, int from, int to) {
+    if (rowsUntilBucket(from, 1, to - from) < to - from) {
+      ((Leaf) target).addSizes();
+    }
+  }
+
+  @Override
   void copyRows(int from, Node target, int at, int count) {
     super.copyRows(from, target, at, count);
     Leaf leaf = (Leaf) target;
-    if (hasOneKey() || leaf.hasOneKey()) {
-      int differing = hasOneKey() && leaf.hasOneKey() ? 1 : count;
-      for (int i = 0; i < differing; i++) {
-        leaf.setKey(at + i, code(from + i), key(from + i));
-        leaf.setExtra(at + i, extra(from + i));
-      }
-    }
+    leaf.surplus += entriesIn(from, from + count) - count;
     leaf.lowLeads |= leadsFrom(from - at) & Bits.between(at, at + count);
     int highAt = at - Long.SIZE;
     leaf.highLeads |= leadsFrom(from - highAt) & Bits.between(highAt, highAt + count);
@@ -283,11 +356,15 @@ public final class Leaf extends Node {
 
   @Override
   void copyCells(int from, Node target, int at, int count) {
-    if (!hasOneKey() && !target.hasOneKey()) {
-      super.copyCells(from, target, at, count);
-    }
+    super.copyCells(from, target, at, count);
+    Leaf leaf = (Leaf) target;
     if (values.length > 0) {
-      System.arraycopy(values, from, ((Leaf) target).values, at, count);
+      System.arraycopy(values, from, leaf.values, at, count);
+    }
+    if (leaf.hasBuckets() && hasBuckets()) {
+      System.arraycopy(sizes, from, leaf.sizes, at, count);
+    } else if (leaf.hasBuckets()) {
+      Arrays.fill(leaf.sizes, at, at + count, (char) 0);
     }
   }
 
@@ -300,17 +377,40 @@ public final class Leaf extends Node {
   }
 
   @Override
-  long weight() {
-    return Weight.of(rows, Long.bitCount(lowLeads) + Long.bitCount(highLeads));
+  public int size() {
+    return rows + surplus;
   }
 
   @Override
-  Node blank(Layout layout, int capacity) {
-    return new Leaf(layout, capacity, hasOneKey());
+  long weight() {
+    return Weight.of(size(), Long.bitCount(lowLeads) + Long.bitCount(highLeads));
+  }
+
+  @Override
+  int load() {
+    return rows * ROW_LOAD + surplus;
+  }
+
+  @Override
+  int rowsWithin(int load) {
+    int row = 0;
+    for (int sum = 0; row < rows; row++) {
+      int more = ROW_LOAD + sizeOf(row) - 1;
+      if (sum + more / 2 >= load) {
+        break;
+      }
+      sum += more;
+    }
+    return row;
+  }
+
+  @Override
+  Node empty(Layout layout, int capacity) {
+    return new Leaf(layout, capacity);
   }
 
   @Override
   int limit(Fanout fanout) {
-    return fanout.leaf(hasOneKey());
+    return fanout.leaf();
   }
 }

@@ -5,13 +5,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The walk over two trees at once. It counts how many rows are alike from a position in each, and
- * passes unread over the nodes that the trees share. A write copies only the nodes on its own path,
- * so two versions of a tree share all but O(log n) nodes for each write between them.
+ * passes unread over the nodes and buckets that the trees share. A write copies only the nodes on
+ * its own path, so two versions of a tree share all but O(log n) nodes for each write between them.
  *
  * <p>A shared node is skipped only where both positions are the same row of it. Where they are not,
  * as after a poll and a put among equal entries, only reading can tell whether the rows are alike.
  */
 public final class Lockstep {
+  private final Direction direction;
   private final int step;
   private final Finger left;
   private final Finger right;
@@ -19,6 +20,7 @@ public final class Lockstep {
 
   /** {@code alike} compares a row of each tree. It must hold for a row and itself. */
   public Lockstep(Tree left, Tree right, Direction direction, BiPredicate<Cursor, Cursor> alike) {
+    this.direction = direction;
     step = direction.step();
     this.left = new Finger(left);
     this.right = new Finger(right);
@@ -39,7 +41,9 @@ public final class Lockstep {
       int shared = pastNode ? countShared(leftAt, rightAt) : 0;
       if (shared > 0) {
         count += Math.min(shared, limit - count);
-      } else if (alike.test(left.cursor.moveTo(leftAt), right.cursor.moveTo(rightAt))) {
+      } else if (left.cursor.moveTo(leftAt).isSharedWith(right.cursor.moveTo(rightAt))) {
+        count += left.cursor.stretchLength(direction, limit - count);
+      } else if (alike.test(left.cursor, right.cursor)) {
         count++;
       } else {
         break;

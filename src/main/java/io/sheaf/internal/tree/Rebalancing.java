@@ -17,54 +17,40 @@ final class Rebalancing {
     tree.rowsMoved();
   }
 
-  /** Gives a child and the next one equally many rows. */
+  /** Gives a child and the next one equal loads. */
   static void evenOut(Tree tree, Branch parent, int slot) {
-    share(tree, parent, slot, rowsOfPair(parent, slot) / 2);
+    Node left = parent.children[slot];
+    Node right = parent.children[slot + 1];
+    int half = (left.load() + right.load()) / 2;
+    int keep =
+        half <= left.load()
+            ? left.rowsWithin(half)
+            : left.rows + right.rowsWithin(half - left.load());
+    share(tree, parent, slot, keep);
   }
 
-  /**
-   * Mends the children in the slots from {@code first} to {@code last}. One with few rows joins a
-   * neighbour. A thin leaf that cannot, because it or they have one key, gets smaller arrays.
-   */
+  /** Mends the thin children in the slots from {@code first} to {@code last}. */
   static void mend(Tree tree, Branch parent, int first, int last) {
-    Fanout fanout = tree.layout.fanout();
-    for (int slot = first; slot <= last && slot < parent.rows; ) {
-      Node child = parent.children[slot];
-      int pair = canShare(parent, slot) ? slot : slot - 1;
-      if (child.rows < Node.fewestRows(child.limit(fanout)) && canShare(parent, pair)) {
-        mergeOrEvenOut(tree, parent, pair);
-        last = Math.max(last, pair + 1);
-        slot = pair;
-      } else if (child.hasOneKey() && child.isThin()) {
-        // A run that is no longer long goes back among the others, which may then join up.
-        boolean oneKey = child.rows >= fanout.longRun();
-        tree.replaceChild(parent, slot, Leaf.forRows(tree.layout, child.rows, oneKey));
+    for (int slot = first; slot <= last && slot < parent.rows && parent.rows > 1; ) {
+      if (parent.children[slot].isThin(tree.layout.fanout())) {
+        slot = Math.min(slot, parent.rows - 2);
+        mergeOrEvenOut(tree, parent, slot);
         last = Math.max(last, slot + 1);
-        slot = Math.max(slot - 1, 0);
       } else {
-        if (child.isThin() && child.capacity > Leaf.LEAST_CAPACITY && parent.rows > 1) {
-          tree.replaceChild(parent, slot, Leaf.forRows(tree.layout, child.rows, false));
-        }
         slot++;
       }
     }
   }
 
-  /** Whether there are children in this slot and the next, and rows may move between them. */
-  private static boolean canShare(Branch parent, int slot) {
-    return slot >= 0
-        && slot + 1 < parent.rows
-        && !parent.children[slot].hasOneKey()
-        && !parent.children[slot + 1].hasOneKey();
-  }
-
   private static void mergeOrEvenOut(Tree tree, Branch parent, int slot) {
-    int total = rowsOfPair(parent, slot);
+    Node left = parent.children[slot];
     // A merge that filled the node would be undone by the next insertion.
-    boolean merge = total < parent.children[slot].limit(tree.layout.fanout());
-    share(tree, parent, slot, merge ? total : total / 2);
-    mendChildren(tree, parent, slot);
-    if (!merge) {
+    if (left.load() + parent.children[slot + 1].load() < left.fullLoad(tree.layout.fanout())) {
+      share(tree, parent, slot, rowsOfPair(parent, slot));
+      mendChildren(tree, parent, slot);
+    } else {
+      evenOut(tree, parent, slot);
+      mendChildren(tree, parent, slot);
       mendChildren(tree, parent, slot + 1);
     }
   }
@@ -101,8 +87,8 @@ final class Rebalancing {
 
   /** Only a leaf is ever too small. */
   private static Node ownWithRoom(Tree tree, Branch parent, int slot, int rows) {
-    if (parent.children[slot].capacity < rows) {
-      tree.replaceChild(parent, slot, Leaf.forRows(tree.layout, rows, /* oneKey= */ false));
+    if (parent.children[slot] instanceof Leaf leaf && leaf.capacity < rows) {
+      tree.replaceChild(parent, slot, leaf.blankFor(tree.layout, rows));
     }
     return tree.ownChild(parent, slot);
   }

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@link Summaries} that queries have added to a branch, each under a <i>topic</i>: an object
+ * The {@link Summaries} that queries have added to a node, each under a <i>topic</i>: an object
  * that stands for what was asked. The list itself never changes, so readers need no lock.
  *
  * <p>The latest topic comes first. Every query renews its topic in the root, so the root knows
- * which are still in use, and a full branch further down gives up one of the others.
+ * which are still in use, and a full node further down gives up one of the others.
  */
 final class Remembered {
   /** Four summaries, each in both directions. Every write pays a store for each of them. */
@@ -74,7 +74,7 @@ final class Remembered {
     }
   }
 
-  /** The same topics with nothing known, for a branch that is about to take over slots. */
+  /** The same topics with nothing known, for a node that is about to take over rows. */
   Remembered blank(int capacity) {
     Summaries[] empty = new Summaries[columns.length];
     Arrays.setAll(empty, index -> new Summaries(capacity));

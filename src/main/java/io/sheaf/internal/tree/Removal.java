@@ -6,18 +6,22 @@ import org.jspecify.annotations.Nullable;
 final class Removal {
   private Removal() {}
 
-  /** Whether the leaf can lose a row and need no mending. */
-  static boolean canSpare(Leaf leaf, long route) {
+  /** Whether the leaf can lose a row, or a part of one, of this load and need no mending. */
+  static boolean canSpare(Tree tree, Leaf leaf, long route, int load) {
     // A queue drains the first leaf, which would gain nothing by being mended meanwhile.
-    return leaf.rows > Node.fewestRows(leaf.capacity)
-        || (Route.turns(route) == 0 && leaf.rows > 1 && !leaf.hasOneKey());
+    return leaf.load() - load >= leaf.leastLoad(tree.layout.fanout())
+        || (Route.turns(route) == 0 && leaf.load() > load);
   }
 
-  /** Removes a row that the route's leaf {@link #canSpare}, and the lead bit of {@code bitRow}. */
+  static boolean canSpareRow(Tree tree, Leaf leaf, long route) {
+    return canSpare(tree, leaf, route, Node.ROW_LOAD + leaf.sizeOf(Route.row(route)) - 1);
+  }
+
+  /** Removes a row that its leaf {@link #canSpareRow}, and the lead bit of {@code bitRow}. */
   static void removeRow(Tree tree, Leaf leaf, long route, int bitRow) {
     int row = Route.row(route);
     Leaf owned = tree.own(leaf, route);
-    tree.addWeight(route, -Weight.of(1, leaf.leadBit(bitRow)));
+    tree.addWeight(route, -Weight.of(leaf.sizeOf(row), leaf.leadBit(bitRow)));
     if (tree.layout.summary() == null) {
       owned.remove(row, bitRow);
     } else {
@@ -41,14 +45,10 @@ final class Removal {
 
   /** Drops the subtrees that a range of positions covers, and mends its two borders. */
   static void removeRange(Tree tree, int from, int to) {
-    // Only the nodes on the way to the first and the last row change, so nothing else is copied.
-    tree.ownLeaf(tree.routeTo(from));
-    tree.ownLeaf(tree.routeTo(to - 1));
+    tree.reserve(from, to);
     tree.rowsMoved();
     removeFrom(tree, tree.root, from, to);
-    while (tree.root instanceof Branch branch
-        && branch.rows == 1
-        && !branch.children[0].hasOneKey()) {
+    while (tree.root instanceof Branch branch && branch.rows == 1) {
       tree.setRoot(branch.children[0]);
     }
   }
@@ -59,7 +59,7 @@ final class Removal {
    */
   private static void removeFrom(Tree tree, Node node, int from, int to) {
     if (!(node instanceof Branch branch)) {
-      node.removeRows(from, to);
+      Buckets.removeFrom(tree, (Leaf) node, from, to);
       return;
     }
     int first = branch.slotOf(from);
@@ -71,8 +71,7 @@ final class Removal {
       branch.removeRows(dropFrom, dropTo);
     }
     try {
-      // The child before may be a small leaf that has just lost its one-key neighbour.
-      Rebalancing.mend(tree, branch, Math.max(first - 1, 0), Math.min(first + 1, last));
+      Rebalancing.mend(tree, branch, first, Math.min(first + 1, last));
     } catch (OutOfMemoryError ignored) {
       // The rows are gone, so the removal must complete. A thin node only wastes room, and the
       // next removal from it mends it.

@@ -1,16 +1,17 @@
 package io.sheaf.internal.tree;
 
 /**
- * The way from the root to a row, packed into a {@code long}: the row in the lowest ten bits, and
- * above it the <i>turns</i>, which are the slots taken in each branch, the root's first. The same
- * number names the <i>gap</i> before that row; the gap at a leaf's end has a row that does not
+ * The way from the root to an entry, packed into a {@code long}: the row in the lowest bits; then
+ * the entry's <i>index</i> in that row, which is 0 outside a {@link Bucket}; and above it the
+ * <i>turns</i>, which are the slots taken in each branch, the root's first. With an index of 0, the
+ * same number names the <i>gap</i> before that row; the gap at a leaf's end has a row that does not
  * exist.
  *
  * <p>A search returns a route, and the read or write goes on from it without searching again. It
  * costs no object, and since it names no node, it holds while a write copies them. It lapses once
- * rows are added or removed.
+ * entries are added or removed.
  *
- * <p>Eight branches of 64 slots would fit, and the largest tree is seven deep.
+ * <p>Seven branches of 64 slots fit, which is as many as lie above a leaf of the largest tree.
  */
 public final class Route {
   /** The route to a row that does not exist. All others are 0 or more. */
@@ -19,23 +20,33 @@ public final class Route {
   /** The route to the first row, and to the gap before it. */
   public static final long FIRST = 0;
 
-  private static final int ROW_BITS = 10;
+  private static final int ROW_BITS = 8;
+  private static final int INDEX_BITS = 9;
 
   private Route() {}
 
   static long of(long turns, int row) {
-    return turns << ROW_BITS | row;
+    return turns << (ROW_BITS + INDEX_BITS) | row;
   }
 
   static long turns(long route) {
-    return route >>> ROW_BITS;
+    return route >>> (ROW_BITS + INDEX_BITS);
   }
 
   public static int row(long route) {
     return (int) route & ~(-1 << ROW_BITS);
   }
 
-  /** Another row of the same leaf. */
+  static int index(long route) {
+    return (int) (route >>> ROW_BITS) & ~(-1 << INDEX_BITS);
+  }
+
+  /** Another entry of the same row. */
+  static long withIndex(long route, int index) {
+    return withRow(route, row(route)) | (long) index << ROW_BITS;
+  }
+
+  /** The first entry of another row of the same leaf. */
   static long withRow(long route, int row) {
     return of(turns(route), row);
   }
@@ -47,7 +58,7 @@ public final class Route {
 
   /** The gap after a row, in that row's leaf. */
   public static long gapAfter(long route) {
-    return route + 1;
+    return withRow(route, row(route) + 1);
   }
 
   /** The first row of the last leaf. */
@@ -98,24 +109,25 @@ public final class Route {
 
   /** What a descent by number counts. */
   enum Unit {
-    ROWS,
+    ENTRIES,
     LEADS;
 
     int in(long weight) {
-      return this == ROWS ? Weight.rows(weight) : Weight.leads(weight);
+      return this == ENTRIES ? Weight.entries(weight) : Weight.leads(weight);
     }
   }
 
-  /** The route to the row, or the lead, that has {@code rank} others before it. It must exist. */
+  /** The route to the entry, or the lead, that has {@code rank} others before it. It must exist. */
   static long to(Node root, Unit unit, int rank) {
     long turns = 0;
     Node node = root;
     for (int shift = 0; node instanceof Branch branch; shift += branch.slotBits) {
-      int slot = unit == Unit.ROWS ? branch.slotOf(rank) : branch.slotOfLead(rank);
+      int slot = unit == Unit.ENTRIES ? branch.slotOf(rank) : branch.slotOfLead(rank);
       rank -= unit.in(branch.weightBefore(slot));
       turns |= (long) slot << shift;
       node = branch.children[slot];
     }
-    return of(turns, unit == Unit.ROWS ? rank : ((Leaf) node).lead(rank));
+    Leaf leaf = (Leaf) node;
+    return of(turns, 0) | (unit == Unit.ENTRIES ? leaf.locate(rank) : leaf.lead(rank));
   }
 }

@@ -76,8 +76,7 @@ public final class Search {
       // test wrong. A root leaf is therefore always bisected.
       boolean last = tail != tree.root && code >= tail.code(rows - 1);
       int row = last ? rows : SortedLongs.bisect(tail.codes, tail.first, rows, code);
-      return SearchResult.of(
-          Route.of(tree.tailTurns, row), difference(code, null, order, tail, row - 1));
+      return SearchResult.of(Route.of(tree.tailTurns, row), difference(code, tail, row - 1));
     }
     return find(tree, code, tieBreaker, order);
   }
@@ -87,10 +86,11 @@ public final class Search {
     long turns = 0;
     int shift = 0;
     for (Node node = tree.root; ; ) {
-      if (node.hasOneKey()) {
-        return besideOneKey(node, turns, compare(code, tieBreaker, order, node, 0), goal);
-      }
       boolean uncached = node instanceof Leaf && tree.size > MOST_CACHED_ROWS;
+      if (tieBreaker != null && node instanceof Leaf leaf && tree.layout.has(Layout.RUNS)) {
+        long result = findAmongRuns(leaf, turns, code, tieBreaker, order, goal, uncached);
+        return goal == Goal.RESULT ? result : SearchResult.gap(result);
+      }
       int before;
       if (tieBreaker != null) {
         before = rowsBefore(node, code, tieBreaker, order, goal, uncached);
@@ -102,9 +102,7 @@ public final class Search {
       }
       if (!(node instanceof Branch branch)) {
         long gap = Route.of(turns, before);
-        return goal == Goal.RESULT
-            ? SearchResult.of(gap, difference(code, tieBreaker, order, node, before - 1))
-            : gap;
+        return goal == Goal.RESULT ? SearchResult.of(gap, difference(code, node, before - 1)) : gap;
       }
       int slot = Math.max(before - 1, 0);
       turns |= (long) slot << shift;
@@ -113,26 +111,24 @@ public final class Search {
     }
   }
 
-  /** One comparison puts a probe before all rows of a one-key leaf, or after them. */
-  private static long besideOneKey(Node leaf, long turns, int sign, Goal goal) {
-    boolean before = sign < 0 || (sign == 0 && goal == Goal.GAP_BEFORE);
-    long gap = Route.of(turns, before ? 0 : leaf.rows);
-    return goal == Goal.RESULT ? SearchResult.of(gap, sign) : gap;
+  /** 0 if a row has the code, and otherwise any other number. The row may be -1, for none. */
+  private static long difference(long code, Node leaf, int row) {
+    return row < 0 ? -1 : code ^ leaf.code(row);
   }
 
-  /** 0 if the probe equals a row, which may be -1 for none; and otherwise any other number. */
-  private static long difference(
-      long code, @Nullable Object tieBreaker, Comparator<Object> order, Node leaf, int row) {
-    if (row < 0) {
-      return -1;
-    }
-    return tieBreaker == null ? code ^ leaf.code(row) : compare(code, tieBreaker, order, leaf, row);
-  }
-
-  private static int compare(
-      long code, @Nullable Object tieBreaker, Comparator<Object> order, Node node, int row) {
+  private static int compare(long code, Object key, Comparator<Object> order, Node node, int row) {
     int sign = Long.compare(code, node.code(row));
-    return sign != 0 || tieBreaker == null ? sign : order.compare(tieBreaker, node.key(row));
+    return sign != 0 ? sign : compare(key, order, node.key(row));
+  }
+
+  /**
+   * The natural order's own call of {@code compareTo} is shared by all types, and never inlined.
+   */
+  @SuppressWarnings({"unchecked", "NullAway"}) // It fails as the natural order would.
+  private static int compare(Object key, Comparator<Object> order, @Nullable Object other) {
+    return order == Coding.NATURAL
+        ? ((Comparable<Object>) key).compareTo(other)
+        : order.compare(key, other);
   }
 
   private static int rowsUpTo(Node node, long code, boolean uncached) {
@@ -148,24 +144,55 @@ public final class Search {
   /** Narrows the rows down by their codes, and bisects those that tie by their keys. */
   private static int rowsBefore(
       Node node, long code, Object key, Comparator<Object> order, Goal goal, boolean uncached) {
-    int low = 0;
-    int high = node.rows;
-    if (node.codes.length > 0) {
-      high = rowsUpTo(node, code, uncached);
-      low = high;
-      while (low > 0 && node.codes[node.cell(low - 1)] == code) {
-        low--;
-      }
-    }
+    int high = node.codes.length > 0 ? rowsUpTo(node, code, uncached) : node.rows;
+    int low = firstTie(node, code, high);
     int least = goal == Goal.GAP_BEFORE ? 1 : 0;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (order.compare(key, node.keys[node.cell(middle)]) >= least) {
+      if (compare(key, order, node.keys[node.cell(middle)]) >= least) {
         low = middle + 1;
       } else {
         high = middle;
       }
     }
     return low;
+  }
+
+  /** The same, as a {@link SearchResult}. It stops at an equal key, whose run the leads bound. */
+  private static long findAmongRuns(
+      Leaf leaf,
+      long turns,
+      long code,
+      Object key,
+      Comparator<Object> order,
+      Goal goal,
+      boolean uncached) {
+    int high = leaf.codes.length > 0 ? rowsUpTo(leaf, code, uncached) : leaf.rows;
+    int low = firstTie(leaf, code, high);
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      int sign = compare(key, order, leaf.keys[leaf.cell(middle)]);
+      if (sign == 0) {
+        return Route.of(
+            turns,
+            goal == Goal.GAP_BEFORE
+                ? Math.max(leaf.leadUpTo(middle), 0)
+                : Math.min(leaf.leadAfter(middle), leaf.rows));
+      } else if (sign > 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return SearchResult.of(Route.of(turns, low), -1);
+  }
+
+  /** Where the rows with this code begin, given where they end. Without codes, all rows tie. */
+  private static int firstTie(Node node, long code, int end) {
+    int row = node.codes.length > 0 ? end : 0;
+    while (row > 0 && node.codes[node.cell(row - 1)] == code) {
+      row--;
+    }
+    return row;
   }
 }

@@ -5,13 +5,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A tree of entries in key order, one key's values in insertion order, with the first entry of each
- * key a lead. The first key decides the {@link Coding}.
+ * key a lead, and long runs in {@link Buckets}. The first key decides the {@link Coding}.
  *
  * <p>The methods that take a {@code long} key are for trees made by {@link #ofLongs}. They box
  * nothing.
  */
 public final class SortedTree<K, V extends @Nullable Object> {
-  private static final int ALWAYS = Layout.VALUES | Layout.ONE_KEY_LEAVES;
+  private static final int ALWAYS = Layout.VALUES | Layout.RUNS;
 
   /** Shared, since a layout of its own would be a large part of a small map. */
   private static final Layout ONLY_CODES = new Layout(Fanout.DEFAULT, Layout.CODES | ALWAYS);
@@ -47,7 +47,8 @@ public final class SortedTree<K, V extends @Nullable Object> {
     boolean usual =
         columns == ONLY_CODES.columns()
             && fanout.leaf() == Fanout.DEFAULT.leaf()
-            && fanout.branch() == Fanout.DEFAULT.branch();
+            && fanout.branch() == Fanout.DEFAULT.branch()
+            && fanout.bucket() == Fanout.DEFAULT.bucket();
     return usual ? ONLY_CODES : new Layout(fanout, columns);
   }
 
@@ -74,13 +75,14 @@ public final class SortedTree<K, V extends @Nullable Object> {
   }
 
   @SuppressWarnings({"unchecked", "NullAway"}) // A key is either kept or restored from its code.
-  public K key(Node node, int row) {
-    return (K) (node.hasKeys() ? node.key(row) : coding.decode(node.code(row)));
+  public K key(Handle entry) {
+    return (K) (coding.replacesKeys() ? coding.decode(entry.code()) : entry.key());
   }
 
   /** In O(1), since a branch holds the first key of each child. There must be one. */
+  @SuppressWarnings({"unchecked", "NullAway"}) // As above.
   public K firstKey() {
-    return key(tree.root, 0);
+    return (K) (coding.replacesKeys() ? coding.decode(tree.root.code(0)) : tree.root.key(0));
   }
 
   // Searches.
@@ -119,8 +121,9 @@ public final class SortedTree<K, V extends @Nullable Object> {
     if (!SearchResult.isFound(result)) {
       return Route.NONE;
     }
-    long newest = Route.rowBefore(result);
-    return age == Age.OLDEST ? Runs.leadOf(tree, newest) : newest;
+    return age == Age.OLDEST
+        ? Runs.leadOf(tree, Route.rowBefore(result))
+        : tree.routeBefore(result);
   }
 
   /** Throws as a search would if the key cannot be compared with those in the tree. */
@@ -159,42 +162,109 @@ public final class SortedTree<K, V extends @Nullable Object> {
     return Search.findForNewRow(tree, code, tieBreaker(code, key), order);
   }
 
-  /**
-   * Inserts where {@link #findForNewRow} has said, and returns the route. The row's extra is {@code
-   * time}, which is 0 or later than that of any other row. Only the extra of a key's newest row is
-   * ever read.
-   */
-  public long insert(long result, long code, @Nullable Object key, V value, long time) {
+  /** Inserts an entry where {@link #findForNewRow} has said, and returns its route. */
+  public long insert(long result, long code, @Nullable Object key, V value) {
+    if (SearchResult.isFound(result)) {
+      long last = Route.rowBefore(result);
+      Leaf leaf = tree.leaf(last);
+      Bucket bucket = leaf.bucket(Route.row(last));
+      Fanout fanout = tree.layout.fanout();
+      if (bucket != null && bucket.size() < fanout.bucket() && !leaf.isFull(tree.layout)) {
+        return Buckets.append(tree, leaf, last, key, value);
+      } else if (bucket != null || Runs.lengthUpTo(tree, leaf, last) + 1 >= fanout.longRun()) {
+        return insertSome(result, code, key, new Object[] {value}, 0);
+      }
+    }
+    return insertRow(result, code, key, value);
+  }
+
+  private long insertRow(long result, long code, @Nullable Object key, @Nullable Object value) {
     int leads = SearchResult.newLeads(result);
-    long route = tree.insertRow(SearchResult.gap(result), code, key, value, time, leads);
+    long route = tree.insertRow(SearchResult.gap(result), code, key, value, 0, leads);
     keyModCount += leads;
     return route;
   }
 
-  /** The extra of the key's newest row, or 0 if it has none. */
-  public long latestTime(Object key) {
-    long route = find(key, Age.NEWEST);
-    return route == Route.NONE ? 0 : tree.leaf(route).extra(Route.row(route));
+  /** The same for one value or more, all or nothing. Returns the route to the last. */
+  public long insertAll(long result, long code, @Nullable Object key, @Nullable Object[] values) {
+    int sizeBefore = tree.size;
+    long last = insertSome(result, code, key, values, 0);
+    int done = tree.size - sizeBefore;
+    if (done == values.length) {
+      return last;
+    }
+    int start = tree.position(last) + 1 - done;
+    try {
+      for (; done < values.length; done = tree.size - sizeBefore) {
+        last = insertSome(Route.gapAfter(last), code, key, values, done);
+      }
+      return last;
+    } catch (Throwable failure) {
+      takeBack(start + done - 1, done);
+      throw failure;
+    }
   }
 
-  /** As {@link Tree#takeBack}, given the key's {@link #latestTime} before the insertion. */
-  public void takeBack(int position, long latestTime) {
+  /** Inserts as many of the values from {@code from} on as one row takes. */
+  private long insertSome(
+      long result, long code, @Nullable Object key, @Nullable Object[] values, int from) {
+    Fanout fanout = tree.layout.fanout();
+    int left = values.length - from;
+    if (!SearchResult.isFound(result)) {
+      if (left < fanout.longRun()) {
+        return insertRow(result, code, key, values[from]);
+      }
+      long route = Buckets.insert(tree, SearchResult.gap(result), code, key, values, from, 1);
+      keyModCount++;
+      return route;
+    }
+    long last = Route.rowBefore(result);
+    Leaf leaf = tree.leaf(last);
+    boolean folded = leaf.bucket(Route.row(last)) != null;
+    int length = folded ? leaf.sizeOf(Route.row(last)) : Runs.lengthUpTo(tree, leaf, last);
+    if (length >= fanout.bucket()) {
+      return Buckets.insert(tree, result, code, key, values, from, 0);
+    } else if (!folded && left < fanout.longRun() - length) {
+      return insertRow(result, code, key, values[from]);
+    } else if (!folded) {
+      last = Buckets.fold(tree, Runs.leadOf(tree, last), length, Math.min(left, fanout.bucket()));
+    }
+    return Buckets.appendSome(tree, last, key, values, from);
+  }
+
+  /** As {@link Tree#takeBack}, for so many neighbouring entries that end at a position. */
+  public void takeBack(int last, int count) {
     int keys = tree.leadCount();
-    tree.takeBack(position);
-    if (tree.leadCount() < keys) {
-      keyModCount--;
-      return;
+    for (int i = 0; i < count; i++) {
+      tree.takeBack(last - i);
     }
-    // A one-key leaf has one time for all its rows, which the insertion has raised.
-    long route = tree.routeTo(position - 1);
+    keyModCount -= keys - tree.leadCount();
+  }
+
+  public void removeEntry(long route) {
     Leaf leaf = tree.leaf(route);
-    if (leaf.extra(Route.row(route)) > latestTime) {
-      leaf.extras[leaf.keyCell(Route.row(route))] = latestTime;
+    if (leaf.sizeOf(Route.row(route)) == 1) {
+      removeRow(leaf, route);
+    } else if (Removal.canSpare(tree, leaf, route, 1)) {
+      Buckets.removeOne(tree, leaf, route);
+    } else {
+      int position = tree.position(route);
+      removeRange(position, position + 1);
     }
   }
 
-  public void removeRow(long route) {
-    Leaf leaf = tree.leaf(route);
+  /** Removes a run, given its lead and its length. */
+  public void removeRun(long lead, int length) {
+    Leaf leaf = tree.leaf(lead);
+    if (leaf.sizeOf(Route.row(lead)) == length) {
+      removeRow(leaf, lead);
+    } else {
+      int position = tree.position(lead);
+      remove(position, position + length);
+    }
+  }
+
+  private void removeRow(Leaf leaf, long route) {
     int row = Route.row(route);
     // After a lead is removed, the row behind it is always a lead: it is the next key's, or now the
     // oldest of the same key. So the lead's bit stays, and that of the row behind it goes.
@@ -202,12 +272,12 @@ public final class SortedTree<K, V extends @Nullable Object> {
     if (bitRow == leaf.rows && leaf == tree.tail()) {
       bitRow = row; // No row is behind it.
     }
-    if (bitRow < leaf.rows && Removal.canSpare(leaf, route)) {
+    if (bitRow < leaf.rows && Removal.canSpareRow(tree, leaf, route)) {
       keyModCount += leaf.leadBit(bitRow);
       tree.removeSpareRow(leaf, route, bitRow);
     } else {
       int position = tree.position(route);
-      removeRange(position, position + 1);
+      removeRange(position, position + leaf.sizeOf(row));
     }
   }
 
@@ -217,7 +287,7 @@ public final class SortedTree<K, V extends @Nullable Object> {
     // Within one leaf, only the first of several removals can run out of memory.
     if (count <= 1 || (count <= FEW_ROWS && tree.staysInLeaf(from, to + 1, 0))) {
       for (int i = 0; i < count; i++) {
-        removeRow(tree.routeTo(from));
+        removeEntry(tree.routeTo(from));
       }
     } else {
       removeRange(from, to);

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One summary of each child of a branch, by which a {@link Walk} can use or skip a subtree without
- * entering it. The branch moves and copies the summaries with its children.
+ * entering it. The branch moves and copies the summaries with its children. A leaf can {@linkplain
+ * Node#remembered remember} one for each bucket in the same way.
  *
  * <p>A write makes the summaries above it <i>unknown</i>, and the next query that needs one works
  * it out. Readers may race to do so: rows do not change while they are read, so any answer that one

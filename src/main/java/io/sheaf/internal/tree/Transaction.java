@@ -150,7 +150,7 @@ public final class Transaction {
   public long insert(
       Tree tree, long gap, long code, @Nullable Object key, @Nullable Object value, boolean lead) {
     if (mustNoteWritesTo(tree)) {
-      if (tree.size == 0 || tree.leaf(gap).isFull()) {
+      if (tree.size == 0 || tree.leaf(gap).isFull(tree.layout)) {
         keepCopy(tree);
       } else {
         tree.requireRoom(1);

@@ -2,18 +2,20 @@ package io.sheaf.internal.tree;
 
 import java.util.Arrays;
 import java.util.ConcurrentModificationException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A counted B+-tree: a sequence of rows, each reached by its position in O(log n).
+ * A counted B+-tree: a sequence of entries, each reached by its position in O(log n). Each has a
+ * row in a leaf to itself, except that a {@link SortedTree} folds one key's many into buckets.
  *
  * <p><b>Routes, not keys.</b> A collection first finds a {@link Route}, with {@link Search} or by
  * position, and only then writes. The write compares nothing, so a comparator that throws leaves
  * nothing half done.
  *
- * <p><b>Counts.</b> A branch keeps running totals of the rows and of the <i>leads</i> below it.
- * Multimaps make the first row of each key a lead, which makes distinct keys as cheap to count and
- * to page through as entries.
+ * <p><b>Counts.</b> A branch keeps running totals of the entries and of the <i>leads</i> below it.
+ * Multimaps make the first entry of each key a lead, which makes distinct keys as cheap to count
+ * and to page through as entries.
  *
  * <p><b>Allocate first.</b> A write copies, grows and splits nodes before it changes a row or a
  * count, so one that runs out of memory leaves the rows as they were.
@@ -23,8 +25,7 @@ import org.jspecify.annotations.Nullable;
  * therefore know neither parents nor neighbours.
  *
  * <p><b>Shape.</b> All leaves are equally deep, only a root leaf may be empty, and only nodes on
- * the two outer edges may be {@linkplain Node#isThin thin}. A one-key leaf is never the root, so a
- * root branch may have it as its only child: another key can then come and go beside it cheaply.
+ * the two outer edges may be {@linkplain Node#isThin thin}.
  */
 public final class Tree {
   /** The most rows: the length of the longest array that every JVM can allocate. */
@@ -119,25 +120,64 @@ public final class Tree {
     return Route.leaf(root, route);
   }
 
-  public @Nullable Object keyAt(long route) {
-    return leaf(route).key(Route.row(route));
+  /** The entry at the end of a route. */
+  public Handle entry(long route) {
+    return Handle.of(leaf(route), route);
   }
 
-  @SuppressWarnings("TypeParameterUnusedInFormals") // As in Leaf.value.
+  public @Nullable Object keyAt(long route) {
+    Leaf leaf = leaf(route);
+    Object rowKey = leaf.key(Route.row(route));
+    Bucket bucket = leaf.bucket(Route.row(route));
+    return bucket == null ? rowKey : bucket.keyIn(bucket.cell(Route.index(route)), rowKey);
+  }
+
+  // As in Leaf.value.
+  @SuppressWarnings({"unchecked", "NullAway", "TypeParameterUnusedInFormals"})
   public <V extends @Nullable Object> V valueAt(long route) {
-    return leaf(route).value(Route.row(route));
+    Leaf leaf = leaf(route);
+    Bucket bucket = leaf.bucket(Route.row(route));
+    return bucket == null ? leaf.value(Route.row(route)) : (V) bucket.value(Route.index(route));
+  }
+
+  /** The bucket in which an entry lies, if any. */
+  public @Nullable Bucket bucketAt(long route) {
+    return leaf(route).bucket(Route.row(route));
+  }
+
+  /** A new array of the values at {@code count} positions, from one on. */
+  public @Nullable Object[] values(int from, int count) {
+    @Nullable Object[] copy = new Object[count];
+    Cursor entry = new Cursor(this);
+    for (int done = 0; done < count; ) {
+      int length = entry.moveTo(from + done).stretchLength(Direction.ASCENDING, count - done);
+      System.arraycopy(entry.values(), entry.cell(), copy, done, length);
+      done += length;
+    }
+    return copy;
   }
 
   public int position(long route) {
-    return Weight.rows(Route.weightBeforeLeaf(root, route)) + Route.row(route);
+    int position = Route.index(route);
+    Node node = root;
+    for (long turns = Route.turns(route); node instanceof Branch branch; ) {
+      int slot = branch.slotIn(turns);
+      position += branch.start(slot);
+      turns = branch.rest(turns);
+      node = branch.children[slot];
+    }
+    return position + ((Leaf) node).entriesBefore(Route.row(route));
   }
 
-  /** The route to a row, which must exist. */
+  /** The route to an entry, which must exist. */
   public long routeTo(int position) {
-    return position == 0 ? Route.FIRST : Route.to(root, Route.Unit.ROWS, position);
+    return position == 0 ? Route.FIRST : Route.to(root, Route.Unit.ENTRIES, position);
   }
 
-  /** The gap before a position, which may be the size. Between two leaves, it is in the left. */
+  /**
+   * The gap before a position, which may be the size, and must not cut a bucket. Between two
+   * leaves, it is in the left.
+   */
   public long gapAt(int position) {
     return position == 0 ? Route.FIRST : Route.gapAfter(routeTo(position - 1));
   }
@@ -165,6 +205,32 @@ public final class Tree {
     }
     int position = position(gap);
     return position == size ? Route.NONE : routeTo(position);
+  }
+
+  /** For a gap that a search has found, which lies in the leaf of any entry before it. */
+  public static boolean hasEntryBefore(long gap) {
+    return Route.row(gap) > 0;
+  }
+
+  /** The entry before such a gap, which must have one. */
+  public Handle entryBefore(long gap) {
+    Leaf leaf = leaf(gap);
+    int row = Route.row(gap) - 1;
+    return Handle.of(leaf, Route.withIndex(row, leaf.sizeOf(row) - 1));
+  }
+
+  /** The route to that entry, or {@link Route#NONE}. */
+  public long routeBefore(long gap) {
+    long row = Route.rowBefore(gap);
+    return row == Route.NONE ? row : Route.withIndex(row, leaf(row).sizeOf(Route.row(row)) - 1);
+  }
+
+  /** The entry that follows another, or {@link Route#NONE}. */
+  public long routeAfter(long route) {
+    int next = Route.index(route) + 1;
+    return next < leaf(route).sizeOf(Route.row(route))
+        ? Route.withIndex(route, next)
+        : rowAfter(Route.gapAfter(route));
   }
 
   // Routes, gaps and search results are all longs. These two catch one that is taken for another.
@@ -213,7 +279,7 @@ public final class Tree {
     assert isGap(gap);
     requireRoom(1);
     long route = Insertion.insert(this, gap, code, key, value, extra, leads);
-    resize(size + 1);
+    resize(size + 1, 1);
     return route;
   }
 
@@ -223,37 +289,40 @@ public final class Tree {
    */
   public void takeBack(int position) {
     int beforeInsertion = modCount - 1;
-    removeRow(routeTo(position));
+    remove(position, position + 1);
     modCount = beforeInsertion;
   }
 
   /** Whether removing this row moves no other row to another leaf. */
   public boolean canSpare(long route) {
-    return Removal.canSpare(leaf(route), route);
+    return Removal.canSpareRow(this, leaf(route), route);
   }
 
+  /** Removes a row, with all the entries that it holds. */
   public void removeRow(long route) {
     assert isRow(route);
     Leaf leaf = leaf(route);
-    if (Removal.canSpare(leaf, route)) {
+    if (Removal.canSpareRow(this, leaf, route)) {
       removeSpareRow(leaf, route, Route.row(route));
     } else {
       int position = position(route);
-      removeRange(position, position + 1);
+      removeRange(position, position + leaf.sizeOf(Route.row(route)));
     }
   }
 
   /** Removes a row that its leaf can spare, as {@link Removal#removeRow} says. */
   void removeSpareRow(Leaf leaf, long route, int bitRow) {
+    int entries = leaf.sizeOf(Route.row(route));
     Removal.removeRow(this, leaf, route, bitRow);
-    resize(size - 1);
+    resize(size - entries, 1);
   }
 
-  /** Removes the rows at the positions in {@code [from, to)} in O(log n), however many they are. */
+  /** Removes the entries at the positions in {@code [from, to)} in O(log n), however many. */
   public void remove(int from, int to) {
     requireRows(from, to);
-    if (to - from == 1) {
-      removeRow(routeTo(from));
+    long only = to - from == 1 ? routeTo(from) : Route.NONE;
+    if (only != Route.NONE && bucketAt(only) == null) {
+      removeRow(only);
     } else if (from < to) {
       removeRange(from, to);
     }
@@ -265,13 +334,20 @@ public final class Tree {
     } else {
       Removal.removeRange(this, from, to);
     }
-    resize(size - (to - from));
+    resize(size - (to - from), 1);
   }
 
   public void replaceValue(long route, @Nullable Object value) {
     assert isRow(route);
     Leaf leaf = ownLeaf(route);
-    leaf.values[leaf.cell(Route.row(route))] = value;
+    int row = Route.row(route);
+    if (leaf.bucket(row) == null) {
+      leaf.values[leaf.cell(row)] = value;
+    } else {
+      Bucket bucket = ownBucket(leaf, row);
+      bucket.values[bucket.cell(Route.index(route))] = value;
+      leaf.forget(leaf.cell(row));
+    }
     addWeight(route, 0);
     version++;
   }
@@ -304,7 +380,7 @@ public final class Tree {
     if (Route.row(route) == 0) {
       renewSeparators(route, leaf);
     }
-    resize(size);
+    resize(size, 1);
   }
 
   /** Makes a row a lead, unless it is one. */
@@ -371,13 +447,15 @@ public final class Tree {
   }
 
   /**
-   * Whether the rows in {@code [from, to)} lie in one leaf that has room for {@code count} rows in
-   * their stead. Of the writes that exchange them, only the first can then run out of memory.
+   * Whether the rows in {@code [from, to)} lie in one leaf that has no buckets, and room for {@code
+   * count} rows in their stead. Of the writes that exchange them, only the first can then run out
+   * of memory.
    */
   public boolean staysInLeaf(int from, int to, int count) {
     long start = from < to ? routeTo(from) : gapAt(from);
     Leaf leaf = leaf(start);
-    return Route.row(start) + (to - from) <= leaf.rows
+    return !leaf.hasBuckets()
+        && Route.row(start) + (to - from) <= leaf.rows
         && count - (to - from) <= leaf.capacity - leaf.rows;
   }
 
@@ -439,9 +517,14 @@ public final class Tree {
     }
   }
 
+  /** A version that nobody has seen yet, for something that is being made or changed. */
+  long nextVersion() {
+    return ++version;
+  }
+
   /** Makes a new node this tree's own. */
   <N extends Node> N adopt(N node) {
-    node.born = ++version;
+    node.born = nextVersion();
     return node;
   }
 
@@ -482,7 +565,7 @@ public final class Tree {
 
   /** Copies a child's rows to an empty node, which takes its slot in an owned branch. */
   void replaceChild(Branch parent, int slot, Node empty) {
-    parent.children[slot] = copy(parent.children[slot], empty);
+    parent.children[slot] = adopt(parent.children[slot].copyTo(empty));
     rowsMoved();
   }
 
@@ -498,6 +581,33 @@ public final class Tree {
   /** {@link #ownLeaf}, for a caller that has the route's leaf already. */
   Leaf own(Leaf leaf, long route) {
     return owns(leaf) ? leaf : copyPath(route);
+  }
+
+  /** The bucket in a row of an owned leaf, copied first unless this tree owns it. */
+  Bucket ownBucket(Leaf leaf, int row) {
+    Bucket bucket = Objects.requireNonNull(leaf.bucket(row));
+    if (bucket.born <= sharedUpTo) {
+      bucket = bucket.copy(nextVersion());
+      leaf.setBucket(row, bucket);
+    }
+    return bucket;
+  }
+
+  /**
+   * Copies all that the removal of {@code [from, to)} changes, so that it then cannot fail: the
+   * nodes on the way to its first and its last entry, and the buckets that it cuts.
+   */
+  public void reserve(int from, int to) {
+    long first = routeTo(from);
+    Leaf leaf = ownLeaf(first);
+    if (Route.index(first) > 0) {
+      Bucket unused = ownBucket(leaf, Route.row(first));
+    }
+    long last = routeTo(to - 1);
+    leaf = ownLeaf(last);
+    if (Route.index(last) < leaf.sizeOf(Route.row(last)) - 1) {
+      Bucket unused = ownBucket(leaf, Route.row(last));
+    }
   }
 
   private Leaf copyPath(long route) {
@@ -539,9 +649,12 @@ public final class Tree {
     }
   }
 
-  private void resize(int newSize) {
+  /**
+   * Ends a write that counts as so many: an insertion as one for each entry to {@link #takeBack}.
+   */
+  void resize(int newSize, int writes) {
     size = newSize;
     version++;
-    modCount++;
+    modCount += writes;
   }
 }

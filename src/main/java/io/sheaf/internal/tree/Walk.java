@@ -27,7 +27,10 @@ public abstract class Walk {
     this.direction = direction;
   }
 
-  /** Returns the row at which the walk ends, or {@link #PASSED} or {@link #STOPPED}. */
+  /**
+   * Takes a leaf's entries by their offsets, which are their rows unless the tree has buckets.
+   * Returns the one at which the walk ends, or {@link #PASSED} or {@link #STOPPED}.
+   */
   protected abstract int takeRows(Leaf leaf, int from, int to);
 
   /**
@@ -50,7 +53,7 @@ public abstract class Walk {
   public final int walk(Node node) {
     return node instanceof Branch branch
         ? walkChildren(branch, 0, branch.rows)
-        : takeRows((Leaf) node, 0, node.rows());
+        : takeRows((Leaf) node, 0, node.size());
   }
 
   /**

@@ -1,14 +1,14 @@
 package io.sheaf.internal.tree;
 
-/** A count of rows and a count of leads in one {@code long}, so that one addition updates both. */
+/** Counts of entries and of leads in one {@code long}, so that one addition updates both. */
 final class Weight {
   private Weight() {}
 
-  static long of(int rows, int leads) {
-    return (long) leads << Integer.SIZE | rows;
+  static long of(int entries, int leads) {
+    return (long) leads << Integer.SIZE | entries;
   }
 
-  static int rows(long weight) {
+  static int entries(long weight) {
     return (int) weight;
   }
 

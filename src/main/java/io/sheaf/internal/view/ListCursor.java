@@ -6,11 +6,11 @@ import io.sheaf.internal.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the row of each element of a list, until the next write. This class is for a list of
- * neighbouring rows.
+ * Finds the entry behind each element of a list, until the next write. This class is for a list of
+ * neighbouring entries.
  */
 public class ListCursor {
-  public final Cursor row;
+  protected final Cursor entry;
   protected final Tree tree;
   protected final Direction direction;
 
@@ -18,35 +18,31 @@ public class ListCursor {
   private int origin;
 
   public ListCursor(Tree tree, int origin, Direction direction) {
-    row = new Cursor(tree);
+    entry = new Cursor(tree);
     this.tree = tree;
     this.origin = origin;
     this.direction = direction;
   }
 
-  /** Moves {@link #row} to the row with a rank, which here is its position. */
+  /** Moves {@link #entry} to the one with a rank, which here is its position. */
   protected void seek(int rank) {
-    row.moveTo(rank);
+    entry.moveTo(rank);
   }
 
-  /**
-   * How many elements, from the present one on, an iterator may read from its leaf without asking
-   * again. They are a <i>stretch</i>, which may reach beyond the end of the list.
-   */
-  public int stretchLength() {
-    return direction.rowsLeft(row.leaf(), row.row());
+  /** How many elements, from the present one on, an iterator may read without asking again. */
+  public int stretchLength(int limit) {
+    return entry.stretchLength(direction, limit);
   }
 
   /** Moves to an index, which must exist. */
   public final Cursor moveTo(int index) {
     seek(origin + direction.step() * index);
-    return row;
+    return entry;
   }
 
   /** The element at an index of the list that made this cursor. */
   final <E extends @Nullable Object> E read(ViewList<E> list, int index) {
-    moveTo(index);
-    return list.read(row.leaf(), row.row());
+    return list.read(moveTo(index));
   }
 
   /** Makes this the cursor of the sublist from an index on. */

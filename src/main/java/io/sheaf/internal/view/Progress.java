@@ -6,9 +6,9 @@ import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /** The slow half of a {@link ViewIterator}: it notices writes, and finds the next stretch. */
-final class Progress<E extends @Nullable Object> {
+public final class Progress<E extends @Nullable Object> {
   final ViewList<E> list;
-  private long stamp;
+  private final Watch watch;
   int size;
 
   /** The tree's version when the list was last found unchanged. */
@@ -19,22 +19,27 @@ final class Progress<E extends @Nullable Object> {
   /** The index after the stretch's last element. */
   int end;
 
-  Progress(ViewList<E> list, int size, int start) {
+  Progress(ViewList<E> list, int start) {
+    this(list, list.watch(), list.tree.version(), list.size(), start);
+  }
+
+  /** For a list that had this size at some version, and has been watched since. */
+  Progress(ViewList<E> list, Watch watch, long version, int size, int start) {
     this.list = list;
-    end = Arguments.index(start, size + 1);
+    this.watch = watch;
+    this.version = version;
     this.size = size;
-    stamp = list.stamp();
-    version = list.tree.version();
+    end = Arguments.index(start, size + 1);
   }
 
   /** Also true if someone else has changed the list, so that {@code next()} throws. */
   boolean hasMore() {
-    return end < size || (version != list.tree.version() && list.hasChanged(stamp, size));
+    return end < size || (version != list.tree.version() && watch.hasChanged());
   }
 
   void checkUnchanged() {
     if (version != list.tree.version()) {
-      list.checkUnchanged(stamp, size);
+      watch.check();
     }
   }
 
@@ -58,18 +63,14 @@ final class Progress<E extends @Nullable Object> {
       cursor = list.cursor();
       version = list.tree.version();
     }
-    Cursor row = cursor.moveTo(index);
-    end = index + Math.min(cursor.stretchLength(), size - index);
-    return row;
-  }
-
-  @Nullable ListCursor cursor() {
-    return cursor;
+    Cursor first = cursor.moveTo(index);
+    end = index + cursor.stretchLength(size - index);
+    return first;
   }
 
   void remove(int index) {
     list.removeRange(index, index + 1);
-    stamp = list.stampAfterRemoval(stamp);
+    watch.resize(-1);
     size--;
     end = index;
     cursor = null; // Its leaf may still hold the element.

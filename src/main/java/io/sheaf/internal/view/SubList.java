@@ -1,7 +1,7 @@
 package io.sheaf.internal.view;
 
 import io.sheaf.internal.check.Arguments;
-import io.sheaf.internal.tree.Leaf;
+import io.sheaf.internal.tree.Cursor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,25 +13,21 @@ final class SubList<E extends @Nullable Object> extends ViewList<E> {
   private final @Nullable SubList<E> parent;
   private final int offset;
 
-  /** How many elements of the whole list lie outside this one. */
-  private final int outside;
-
+  private final Watch watch;
   private int size;
-  private long stamp;
 
   SubList(ViewList<E> source, int from, int size) {
     super(source.backing);
     parent = source instanceof SubList<E> sublist ? sublist : null;
     whole = parent == null ? source : parent.whole;
     offset = parent == null ? from : parent.offset + from;
-    outside = whole.size() - size;
     this.size = size;
-    stamp = whole.stamp();
+    watch = whole.watch();
   }
 
   @Override
   public int size() {
-    checkUnchanged(stamp, size);
+    watch.check();
     return size;
   }
 
@@ -59,10 +55,9 @@ final class SubList<E extends @Nullable Object> extends ViewList<E> {
 
   private void resize(int newSize) {
     int growth = newSize - size;
-    long newStamp = whole.stampAfterRemoval(stamp);
-    for (SubList<E> each = this; each != null; each = each.parent) {
+    for (SubList<E> each = this; each != null && growth != 0; each = each.parent) {
       each.size += growth;
-      each.stamp = newStamp;
+      each.watch.resize(growth);
     }
   }
 
@@ -81,13 +76,13 @@ final class SubList<E extends @Nullable Object> extends ViewList<E> {
   }
 
   @Override
-  protected E read(Leaf leaf, int row) {
-    return whole.read(leaf, row);
+  protected E read(Cursor entry) {
+    return whole.read(entry);
   }
 
   @Override
-  protected ViewIterator<E> iteratorOver(ViewList<E> part, int start) {
-    return whole.iteratorOver(part, start);
+  protected ViewIterator<E> iteratorOver(Progress<E> progress) {
+    return whole.iteratorOver(progress);
   }
 
   @Override
@@ -101,17 +96,7 @@ final class SubList<E extends @Nullable Object> extends ViewList<E> {
   }
 
   @Override
-  protected long stamp() {
-    return whole.stamp();
-  }
-
-  @Override
-  protected long stampAfterRemoval(long before) {
-    return whole.stampAfterRemoval(before);
-  }
-
-  @Override
-  protected boolean hasChanged(long stamp, int size) {
-    return whole.hasChanged(stamp, size + outside);
+  protected Watch watch() {
+    return whole.watch();
   }
 }

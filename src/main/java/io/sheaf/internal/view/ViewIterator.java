@@ -1,7 +1,6 @@
 package io.sheaf.internal.view;
 
 import io.sheaf.internal.tree.Cursor;
-import io.sheaf.internal.tree.Leaf;
 import io.sheaf.internal.tree.Tree;
 import java.util.ListIterator;
 import org.jspecify.annotations.Nullable;
@@ -21,39 +20,32 @@ public abstract class ViewIterator<E extends @Nullable Object> implements ListIt
   private static final int PREVIOUS = 0;
   private static final int NOTHING = 1;
 
+  private static final @Nullable Object[] NO_VALUES = {};
+
   private final Progress<E> progress;
   private final Tree tree;
   private final int step;
   private int lastRead = NOTHING;
 
-  // The stretch. The cell takes one step for each element, until it is the stop. In a list of
-  // keys, the two only count the keys that are left.
-  private Leaf leaf = Leaf.EMPTY;
-  private @Nullable Object[] values = leaf.values();
+  // The stretch that is being read: its next element lies in values[cell], and it has ended when
+  // the cell reaches the stop. In a list of keys, the two only count the keys that are left.
+  private @Nullable Cursor entry;
+  private @Nullable Object[] values = NO_VALUES;
   private int cell;
   private int stop;
 
   /** In a list of keys, the row of the next one. */
   private int lead;
 
-  protected ViewIterator(ViewList<E> list, int start) {
-    this(list, list.size(), start);
+  protected ViewIterator(Progress<E> progress) {
+    this.progress = progress;
+    tree = progress.list.tree;
+    step = progress.list.backing.direction().step();
   }
 
-  /** For a list that has its size at hand. */
-  protected ViewIterator(ViewList<E> list, int size, int start) {
-    progress = new Progress<>(list, size, start);
-    tree = list.tree;
-    step = list.backing.direction().step();
-  }
-
-  /** Gives a new iterator over values its first stretch, which spares it a search. */
-  public final void beginWith(@Nullable Object[] values, int cell, int length) {
-    int count = Math.min(length, progress.size - progress.end);
-    progress.end += count;
-    this.values = values;
-    this.cell = cell;
-    stop = cell + step * count;
+  /** Goes on for an {@link ArrayIterator}, which has returned the elements so far. */
+  final void takeOver() {
+    lastRead = hasPrevious() ? NEXT : NOTHING;
   }
 
   @Override
@@ -61,7 +53,7 @@ public abstract class ViewIterator<E extends @Nullable Object> implements ListIt
     return cell != stop || progress.hasMore();
   }
 
-  /** Calls {@link #nextValue}, {@link #nextRow} or {@link #nextLead} before it reads the leaf. */
+  /** Calls {@link #nextValue}, {@link #nextEntry} or {@link #nextLead}, once. */
   @Override
   public abstract E next();
 
@@ -70,34 +62,28 @@ public abstract class ViewIterator<E extends @Nullable Object> implements ListIt
     return values[current];
   }
 
-  protected final int nextRow() {
-    return nextCell() - leaf.cell(0);
+  @SuppressWarnings("NullAway") // A stretch has begun, so there is an entry.
+  protected final Cursor nextEntry() {
+    int current = nextCell();
+    entry.moveToCell(current);
+    return entry;
   }
 
-  protected final int nextLead() {
+  @SuppressWarnings("NullAway") // As above.
+  protected final Cursor nextLead() {
     int unused = nextCell();
-    int current = lead;
-    lead = step > 0 ? leaf.leadAfter(current) : leaf.leadUpTo(Math.max(current - 1, 0));
-    return current;
-  }
-
-  protected final Leaf leaf() {
-    return leaf;
-  }
-
-  /** The cursor that began the stretch. */
-  protected final @Nullable ListCursor cursor() {
-    return progress.cursor();
+    lead = entry.moveToRow(lead).rowOfNextLead(step);
+    return entry;
   }
 
   private int nextCell() {
     if (cell == stop || progress.version != tree.version()) {
       int index = nextIndex();
       Cursor first = progress.resume(index, /* detours= */ 2);
-      leaf = first.leaf();
-      values = leaf.values();
+      entry = first;
+      values = first.values();
       lead = first.row();
-      cell = leaf.cell(first.row());
+      cell = first.cell();
       stop = cell + step * (progress.end - index);
     }
     lastRead = NEXT;
@@ -118,7 +104,7 @@ public abstract class ViewIterator<E extends @Nullable Object> implements ListIt
     progress.end = index;
     endStretch();
     lastRead = PREVIOUS;
-    return progress.list.read(found.leaf(), found.row());
+    return progress.list.read(found);
   }
 
   @Override
@@ -141,8 +127,8 @@ public abstract class ViewIterator<E extends @Nullable Object> implements ListIt
   /** Also lets go of the leaf, which may hold a removed element. */
   private void endStretch() {
     stop = cell;
-    leaf = Leaf.EMPTY;
-    values = leaf.values();
+    entry = null;
+    values = NO_VALUES;
   }
 
   @Override

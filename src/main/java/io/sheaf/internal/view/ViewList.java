@@ -1,14 +1,13 @@
 package io.sheaf.internal.view;
 
 import io.sheaf.internal.check.Arguments;
-import io.sheaf.internal.tree.Leaf;
+import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Tree;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.ListIterator;
@@ -21,12 +20,12 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one list behind every list view. A subclass says how long it is, which row each element comes
- * from, and how to remove and set by index; reads, searches, bulk writes, spliterators and sublists
- * follow from that.
+ * The one list behind every list view. A subclass says how long it is, which entry each element
+ * comes from, and how to remove and set by index; reads, searches, bulk writes, spliterators and
+ * sublists follow from that.
  *
- * <p>A <i>traversal</i> is an iterator, a spliterator or a sublist. It notes the list's {@link
- * #stamp} and size when it begins, and fails once {@link #hasChanged} says so.
+ * <p>A <i>traversal</i> is an iterator, a spliterator or a sublist. It fails once its {@link Watch}
+ * says that the list has changed.
  */
 public abstract class ViewList<E extends @Nullable Object> extends AbstractList<E>
     implements RandomAccess {
@@ -40,15 +39,15 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
 
   protected abstract ListCursor cursor();
 
-  protected abstract E read(Leaf leaf, int row);
+  /** The element that stands for an entry of the tree. */
+  protected abstract E read(Cursor entry);
 
-  /** An iterator over {@code part}, which is this list or a sublist of it. */
-  protected ViewIterator<E> iteratorOver(ViewList<E> part, int start) {
-    return new ViewIterator<E>(part, start) {
+  /** An iterator over this list or a sublist of it, whichever {@code progress} is for. */
+  protected ViewIterator<E> iteratorOver(Progress<E> progress) {
+    return new ViewIterator<E>(progress) {
       @Override
       public E next() {
-        int row = nextRow();
-        return read(leaf(), row);
+        return read(nextEntry());
       }
     };
   }
@@ -90,26 +89,9 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
     return this;
   }
 
-  /** A number that changes when elements come or go; by default, anywhere in the collection. */
-  protected long stamp() {
-    return tree.modCount();
-  }
-
-  /** The stamp of a traversal that has just removed elements itself. This must not fail. */
-  protected long stampAfterRemoval(long before) {
-    return stamp();
-  }
-
-  /** Whether elements have come or gone since the list had this stamp and this size. */
-  protected boolean hasChanged(long stamp, int size) {
-    return stamp != stamp() || size != size();
-  }
-
-  final void checkUnchanged(long stamp, int size) {
-    if (hasChanged(stamp, size)) {
-      throw new ConcurrentModificationException(
-          "elements were added to or removed from the view during a traversal");
-    }
+  /** A watch for a traversal that begins now. */
+  protected Watch watch() {
+    return Watch.ofCount(this, tree::modCount);
   }
 
   // Searches.
@@ -207,10 +189,10 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
   @Override
   public final void sort(@Nullable Comparator<? super E> order) {
     beginWrite();
-    long stamp = stamp();
+    Watch watch = watch();
     List<E> sorted = new ArrayList<>(this);
     sorted.sort(order);
-    checkUnchanged(stamp, sorted.size());
+    watch.check();
     setAll(sorted);
   }
 
@@ -267,9 +249,9 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
   }
 
   @Override
-  public final ListIterator<E> listIterator(int start) {
+  public ListIterator<E> listIterator(int start) {
     ViewList<E> list = forTraversal();
-    return list.iteratorOver(list, start);
+    return list.iteratorOver(new Progress<>(list, start));
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.sheaf.internal.view;
 import io.sheaf.internal.check.Arguments;
 import java.util.Comparator;
 import java.util.Iterator;
+import java.util.Objects;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +15,7 @@ final class ViewSpliterator<E extends @Nullable Object> implements Spliterator<E
   private ViewList<E> list;
   private final int traits;
   private final @Nullable Comparator<? super E> order;
-  private long stamp;
-  private int listSize;
+  private @Nullable Watch watch;
   private int next;
   private int end = UNBOUND;
   private @Nullable Iterator<E> iterator;
@@ -30,16 +30,19 @@ final class ViewSpliterator<E extends @Nullable Object> implements Spliterator<E
   private int end() {
     if (end == UNBOUND) {
       list = list.forTraversal();
-      stamp = list.stamp();
-      listSize = list.size();
-      end = listSize;
+      watch = list.watch();
+      end = list.size();
     }
     return end;
   }
 
+  private void checkUnchanged() {
+    Objects.requireNonNull(watch).check();
+  }
+
   private Iterator<E> iterator() {
     if (iterator == null) {
-      list.checkUnchanged(stamp, listSize);
+      checkUnchanged();
       iterator = list.listIterator(next);
     }
     return iterator;
@@ -54,7 +57,7 @@ final class ViewSpliterator<E extends @Nullable Object> implements Spliterator<E
     E element = iterator().next();
     next++;
     action.accept(element);
-    list.checkUnchanged(stamp, listSize);
+    checkUnchanged();
     return true;
   }
 
@@ -66,7 +69,7 @@ final class ViewSpliterator<E extends @Nullable Object> implements Spliterator<E
     for (next = end; left > 0; left--) {
       action.accept(elements.next());
     }
-    list.checkUnchanged(stamp, listSize);
+    checkUnchanged();
   }
 
   @Override
@@ -76,8 +79,7 @@ final class ViewSpliterator<E extends @Nullable Object> implements Spliterator<E
       return null;
     }
     ViewSpliterator<E> prefix = new ViewSpliterator<>(list, traits, order);
-    prefix.stamp = stamp;
-    prefix.listSize = listSize;
+    prefix.watch = watch;
     prefix.next = next;
     prefix.end = middle;
     next = middle;

@@ -56,7 +56,7 @@ class IndexKeeperTest {
       int price = lookupsUntilServed(keeper);
       AtomicInteger followed = new AtomicInteger();
       for (int write = 0; write < 3_000; write++) {
-        keeper.beforeWrite(1, index -> followed.incrementAndGet());
+        keeper.follow(1, index -> followed.incrementAndGet());
       }
 
       assertThat(followed).hasValue(Math.max(rows, 1_024));
@@ -70,11 +70,11 @@ class IndexKeeperTest {
     IndexKeeper keeper = onDemand(100);
     IndexKeeper pinned = IndexKeeper.pinned(tree.sorted, hashing);
     lookupsUntilServed(keeper);
-    keeper.beforeWrite(64, index -> {});
+    keeper.follow(64, index -> {});
     assertThat(keeper.isFollowing()).isTrue();
 
-    keeper.beforeWrite(65, index -> {});
-    pinned.beforeWrite(65, index -> {});
+    keeper.follow(65, index -> {});
+    pinned.follow(65, index -> {});
 
     assertThat(keeper.built()).isNull();
     assertThat(pinned.built()).isNotNull();
@@ -90,7 +90,7 @@ class IndexKeeperTest {
         };
     assertThat(lookupsUntilServed(keeper)).isEqualTo(10 + 1 + 10 + 1);
 
-    keeper.beforeWrite(1, index -> fail(new OutOfMemoryError("planted")));
+    keeper.follow(1, index -> fail(new OutOfMemoryError("planted")));
     assertThat(lookupsUntilServed(keeper)).isEqualTo(10 + 1);
   }
 
@@ -112,9 +112,9 @@ class IndexKeeperTest {
     lookupsUntilServed(keeper);
     keeper.built().shards.directory[0].clear();
 
-    keeper.beforeWrite(1, index -> index.removing(0, 1));
+    keeper.follow(1, index -> index.removing(0, 1));
     assertThat(keeper.built()).isNull();
-    keeper.beforeWrite(1, index -> {});
+    keeper.follow(1, index -> {});
     assertThat(keeper.isFollowing()).isFalse();
   }
 
@@ -122,7 +122,7 @@ class IndexKeeperTest {
   void aDiscardedIndexForgetsAWriteThatNeverHappened() {
     for (IndexKeeper keeper : List.of(onDemand(80), IndexKeeper.pinned(tree.sorted, hashing))) {
       lookupsUntilServed(keeper);
-      keeper.beforeWrite(1, index -> index.removing(0, 1));
+      keeper.follow(1, index -> index.removing(0, 1));
       assertThat(keeper.built().find("key 0")).isNull();
 
       keeper.discard();
@@ -142,7 +142,7 @@ class IndexKeeperTest {
     assertThat(lookupsUntilServed(keeper)).isEqualTo(10 + 1);
 
     IndexKeeper pinned = IndexKeeper.pinned(tree.sorted, hashing);
-    assertThatThrownBy(() -> pinned.beforeWrite(1, index -> fail(new OutOfMemoryError("planted"))))
+    assertThatThrownBy(() -> pinned.follow(1, index -> fail(new OutOfMemoryError("planted"))))
         .hasMessage("planted");
     assertThat(lookupsUntilServed(pinned)).isEqualTo(1);
   }

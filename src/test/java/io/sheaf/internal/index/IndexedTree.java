@@ -2,14 +2,16 @@ package io.sheaf.internal.index;
 
 import io.sheaf.internal.hash.Equivalence;
 import io.sheaf.internal.tree.Coding;
-import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Fanout;
+import io.sheaf.internal.tree.SearchResult;
 import io.sheaf.internal.tree.SortedTree;
 import java.util.function.Consumer;
 
 /** A sorted tree that tells a listener of each write, as a store tells its index. */
 final class IndexedTree {
-  final SortedTree<Object, Object> sorted = new SortedTree<>(new Fanout(8, 8), Coding.NATURAL);
+  static final Fanout FANOUT = new Fanout(8, 8, 16);
+
+  final SortedTree<Object, Object> sorted = new SortedTree<>(FANOUT, Coding.NATURAL);
   Consumer<Consumer<SideIndex>> listener = upkeep -> {};
 
   SideIndex buildIndex(Equivalence equivalence) {
@@ -23,8 +25,7 @@ final class IndexedTree {
   }
 
   Object keyAt(int position) {
-    Cursor row = sorted.tree().at(position);
-    return sorted.key(row.leaf(), row.row());
+    return sorted.key(sorted.tree().at(position));
   }
 
   void put(Object key, Object value) {
@@ -33,8 +34,8 @@ final class IndexedTree {
     }
     long code = sorted.coding().encode(key);
     long result = sorted.findForNewRow(code, key);
-    listener.accept(index -> index.inserting(result, code, key, value));
-    sorted.insert(result, code, key, value, 0);
+    long route = sorted.insert(result, code, key, value);
+    listener.accept(index -> index.inserted(route, 1, !SearchResult.isFound(result)));
   }
 
   void remove(int from, int to) {
@@ -43,7 +44,8 @@ final class IndexedTree {
   }
 
   void set(int position, Object value) {
-    listener.accept(index -> index.setting(position, value));
-    sorted.tree().replaceValue(sorted.tree().routeTo(position), value);
+    long route = sorted.tree().routeTo(position);
+    sorted.tree().replaceValue(route, value);
+    listener.accept(index -> index.replaced(route));
   }
 }

@@ -80,7 +80,7 @@ class SideIndexTest {
   }
 
   @Test
-  void aRunIsKeptWholeUpToSixteenValues() {
+  void aRunIsKeptWholeWhileOneBucketHoldsIt() {
     IndexedTree tree = new IndexedTree();
     tree.put(7L, 1);
     SideIndex followed = tree.buildIndex(Equivalence.EQUALS);
@@ -88,11 +88,12 @@ class SideIndexTest {
       tree.put(7L, count);
       SideIndex fresh = new SideIndex(tree.sorted, Equivalence.EQUALS, /* pinned= */ true);
       fresh.buildStep();
-      assertThat(Run.isWhole(followed.find(7L))).isEqualTo(count <= 16);
-      assertThat(Run.isWhole(fresh.find(7L))).isEqualTo(count <= 16);
+      assertThat(Run.isInOneArray(followed.find(7L)))
+          .isEqualTo(count <= IndexedTree.FANOUT.bucket());
+      assertThat(Run.isInOneArray(fresh.find(7L))).isEqualTo(count <= IndexedTree.FANOUT.bucket());
     }
-    assertThat(Run.isWhole(Run.UNKNOWN)).isFalse();
-    assertThat(Run.values(followed.find(8L))).isEmpty();
+    assertThat(Run.isInOneArray(Run.UNKNOWN)).isFalse();
+    assertThat(Run.array(followed.find(8L))).isEmpty();
     assertThat(Run.count(followed.find(8L))).isZero();
   }
 
@@ -131,7 +132,7 @@ class SideIndexTest {
   void theEstimateCountsLinksAndRuns() {
     assertThat(RunTable.bytesFor(Coding.NONE, 10, 10)).isEqualTo(10 * 52);
     assertThat(RunTable.bytesFor(Coding.NONE, 10, 13)).isEqualTo(10 * 52 + 3 * 28);
-    assertThat(RunTable.bytesFor(Coding.NONE, 10, 9_999)).isEqualTo(10 * (52 + 24 + 16 * 4));
+    assertThat(RunTable.bytesFor(Coding.NONE, 10, 9_999)).isEqualTo(10 * (52 + 24 + 7 * 4));
   }
 
   @Test

@@ -14,7 +14,7 @@ class CursorTest {
     SortedTree<Long, Integer> sorted = SortedTree.ofLongs(new Fanout(8, 4));
     for (int value = 0; value < 400; value++) {
       long key = random.nextBoolean() ? random.nextInt(200) : 50L * random.nextInt(4);
-      sorted.insert(sorted.findForNewRow(key, null), key, null, value, 0);
+      sorted.insert(sorted.findForNewRow(key, null), key, null, value);
     }
     Tree tree = sorted.tree();
     Cursor byRow = new Cursor(tree);

@@ -3,6 +3,7 @@ package io.sheaf.internal.tree;
 import io.sheaf.internal.index.Run;
 import java.util.Comparator;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Checks everything that {@link Tree} promises of its shape. */
 public final class Invariants {
@@ -20,8 +21,7 @@ public final class Invariants {
   }
 
   private static void checkAllButFill(Tree tree) {
-    require(!tree.root.hasOneKey(), "a one-key leaf is never the root");
-    require(Weight.rows(tree.root.weight()) == tree.size, "the size is the root's weight");
+    require(Weight.entries(tree.root.weight()) == tree.size, "the size is the root's weight");
     require(
         tree.tail == null
             || (tree.tail == tree.leaf(tree.gapAt(tree.size))
@@ -33,15 +33,10 @@ public final class Invariants {
   /** How full the nodes are. A write that runs out of memory may leave them emptier. */
   private static void checkFill(Tree tree, Node node, boolean leftEdge, boolean rightEdge) {
     if (node == tree.root) {
-      require(
-          !(node instanceof Branch root) || root.rows > 1 || root.children[0].hasOneKey(),
-          "a root branch has two children, or a one-key leaf");
-    } else if (node.hasOneKey()) {
-      require(!node.isThin(), "a one-key leaf is never thin");
+      require(!(node instanceof Branch root) || root.rows > 1, "a root branch has two children");
     } else {
-      boolean cannotShrink = mayBeSmall(tree, node) && node.capacity <= Leaf.LEAST_CAPACITY;
       require(
-          leftEdge || rightEdge || cannotShrink || !node.isThin(),
+          leftEdge || rightEdge || !node.isThin(tree.layout.fanout()),
           "only nodes on the edges are thin");
     }
     for (int slot = 0; node instanceof Branch branch && slot < node.rows; slot++) {
@@ -62,13 +57,20 @@ public final class Invariants {
     Comparator<Object> order = sorted.order();
     Cursor row = new Cursor(tree);
     Object previous = null;
+    int unfolded = 0;
+    int inRun = 0;
     for (int position = 0; position < tree.size; position++) {
-      Object key = sorted.key(row.moveTo(position).leaf(), row.row());
+      Object key = sorted.key(row.moveTo(position));
       int sign = previous == null ? 1 : order.compare(key, previous);
       require(sign >= 0, "keys are in order");
       require(row.isLead() == (sign > 0), "the first row of each key is a lead");
       require(row.code() == sorted.coding().encode(key), "a row has its key's code");
       previous = key;
+      inRun = sign > 0 ? 1 : inRun + 1;
+      unfolded = (sign > 0 ? 0 : unfolded) + (row.bucket() == null ? 1 : 0);
+      require(
+          unfolded == 0 || (unfolded == inRun && inRun < tree.layout.fanout().longRun()),
+          "a run is either short or only buckets");
     }
   }
 
@@ -81,16 +83,13 @@ public final class Invariants {
           mayBeSmall(tree, node) ? node.capacity <= limit : node.capacity == limit,
           "a node has its size");
     }
-    if (node.hasOneKey()) {
-      checkOneKey(tree, (Leaf) node);
-    } else {
-      requireReleased(node.keys, node);
-    }
+    requireReleased(node.keys, node);
     for (int row = 1; row < node.rows; row++) {
       require(node.code(row - 1) <= node.code(row), "codes rise within a node");
     }
     if (node instanceof Leaf leaf) {
       requireReleased(leaf.values, leaf);
+      checkBuckets(tree, leaf);
       require(
           leaf.leadsBefore(leaf.rows) == Weight.leads(leaf.weight()), "no lead is past the end");
       return 0;
@@ -117,16 +116,34 @@ public final class Invariants {
   }
 
   private static boolean mayBeSmall(Tree tree, Node node) {
-    return node instanceof Leaf && tree.layout.has(Layout.ONE_KEY_LEAVES);
+    return node instanceof Leaf && tree.layout.has(Layout.RUNS);
   }
 
-  private static void checkOneKey(Tree tree, Leaf leaf) {
-    require(tree.layout.has(Layout.ONE_KEY_LEAVES), "the layout allows one-key leaves");
+  private static void checkBuckets(Tree tree, Leaf leaf) {
+    Fanout fanout = tree.layout.fanout();
     require(
-        leaf.codes.length <= 1 && leaf.keys.length <= 1 && leaf.extras.length <= 1,
-        "a one-key leaf stores its key once");
+        IntStream.range(0, leaf.rows).map(leaf::sizeOf).sum() == leaf.size(),
+        "a leaf counts its entries");
     require(
-        Weight.leads(leaf.weight()) == leaf.leadBit(0), "only its first row leads a one-key leaf");
+        leaf.load() < leaf.fullLoad(fanout) + Node.ROW_LOAD + fanout.bucket(),
+        "a leaf is at most one row over its load");
+    for (int row = 0; row < leaf.rows && leaf.values.length > 0; row++) {
+      Bucket bucket = leaf.bucket(row);
+      require(leaf.value(row) instanceof Bucket == (bucket != null), "a bucket's row has a size");
+      if (bucket != null) {
+        require(bucket.size() == leaf.sizeOf(row), "a row has its bucket's size");
+        require(bucket.size() <= fanout.bucket(), "a bucket is bounded");
+        require(
+            bucket.keyIn(bucket.cell(0), leaf.key(row)) == leaf.key(row),
+            "a row has its first entry's key");
+        for (int cell = 0; cell < bucket.values.length; cell++) {
+          require(
+              (cell >= bucket.cell(0) && cell < bucket.cell(bucket.size()))
+                  || (bucket.values[cell] == null && bucket.keyIn(cell, null) == null),
+              "unused cells of a bucket hold no objects");
+        }
+      }
+    }
   }
 
   private static long lastCode(Node node) {
@@ -147,8 +164,8 @@ public final class Invariants {
     Tree tree = sorted.tree();
     Cursor row = new Cursor(tree);
     for (int start = 0, count; start < tree.size(); start += count) {
-      Object run = index.apply(sorted.key(row.moveTo(start).leaf(), row.row()));
-      count = Runs.lengthFrom(tree, row.route());
+      Object run = index.apply(sorted.key(row.moveTo(start)));
+      count = row.runLength();
       if (run == Run.UNKNOWN) {
         continue;
       }
@@ -157,9 +174,16 @@ public final class Invariants {
           Run.value(run, Age.OLDEST) == row.value()
               && Run.value(run, Age.NEWEST) == row.moveTo(start + count - 1).value(),
           "the index holds each key's ends");
-      for (int i = 0; i < count && Run.isWhole(run); i++) {
-        require(Run.values(run)[i] == row.moveTo(start + i).value(), "the index holds the values");
+      for (int i = 0; i < count && Run.isInOneArray(run); i++) {
+        require(
+            Run.array(run)[Run.firstCell(run) + i] == row.moveTo(start + i).value(),
+            "the index holds the values");
       }
+      require(
+          count == 1
+              || (Run.bucket(run, Age.OLDEST) == row.moveTo(start).bucket()
+                  && Run.bucket(run, Age.NEWEST) == row.moveTo(start + count - 1).bucket()),
+          "the index holds the tree's own buckets");
     }
   }
 

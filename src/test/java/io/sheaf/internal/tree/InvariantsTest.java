@@ -3,6 +3,8 @@ package io.sheaf.internal.tree;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -37,7 +39,7 @@ class InvariantsTest {
     sorted.prepareFor("key");
     for (int i = 10; i < 50; i++) {
       long code = sorted.coding().encode("key" + i);
-      sorted.insert(sorted.findForNewRow(code, "key" + i), code, "key" + i, i, 0);
+      sorted.insert(sorted.findForNewRow(code, "key" + i), code, "key" + i, i);
     }
     Invariants.check(sorted);
 
@@ -46,22 +48,34 @@ class InvariantsTest {
     assertThatThrownBy(() -> Invariants.check(sorted)).hasMessageContaining(invariant);
   }
 
-  static Stream<Arguments> damagesToOneKeyLeaves() {
+  static Stream<Arguments> damagesToBuckets() {
     return Stream.of(
-        damage("only its first row leads", tree -> tree.makeLead(tree.routeTo(40))),
-        damage("a one-key leaf is never thin", tree -> leaf(tree).removeRows(1, leaf(tree).rows)),
-        damage("stores its key once", tree -> leaf(tree).extras = new long[2]),
-        damage("unused rows", tree -> leaf(tree).values[leaf(tree).rows] = "leak"),
-        damage("never the root", tree -> tree.setRoot(leaf(tree))),
-        damage("the layout allows", tree -> tree.layout = new Layout(FANOUT, Layout.CODES)));
+        damage("a row has its bucket's size", tree -> bucket(tree).open(1, null, null, 9)),
+        damage("a leaf counts its entries", tree -> leaf(tree).sizes[leaf(tree).cell(0)]--),
+        damage("unused cells of a bucket", InvariantsTest::leakFromABucket),
+        damage("a row has its first entry's key", InvariantsTest::respellABucket),
+        damage("either short or only buckets", tree -> tree.insert(tree.endGap(), 1, null, 0, 0)));
+  }
+
+  private static void leakFromABucket(Tree tree) {
+    bucket(tree).values = Arrays.copyOf(bucket(tree).values, 7);
+    bucket(tree).values[6] = "leak";
+  }
+
+  private static void respellABucket(Tree tree) {
+    bucket(tree).keys = Collections.nCopies(6, "other").toArray();
+  }
+
+  private static Bucket bucket(Tree tree) {
+    return leaf(tree).bucket(0);
   }
 
   @ParameterizedTest(name = "{0}")
-  @MethodSource("damagesToOneKeyLeaves")
-  void findsDamageToAOneKeyLeaf(String invariant, Consumer<Tree> damage) {
+  @MethodSource("damagesToBuckets")
+  void findsDamageToBuckets(String invariant, Consumer<Tree> damage) {
     SortedTree<Object, Integer> sorted = new SortedTree<>(FANOUT, Coding.NATURAL);
-    for (int i = 0; i < 50; i++) {
-      Trees.put(sorted, 1L, i, 0);
+    for (int i = 0; i < 100; i++) {
+      Trees.put(sorted, 1L, i);
     }
     Invariants.check(sorted);
 

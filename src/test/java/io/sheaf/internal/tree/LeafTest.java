@@ -48,7 +48,7 @@ class LeafTest {
       } else if (choice < 9 && row < leaf.rows) {
         leaf.remove(row, row);
         model.remove(row);
-      } else if (!leaf.isFull()) {
+      } else if (!leaf.hasNoFreeRow()) {
         boolean lead = random.nextInt(rowsPerLead) == 0;
         leaf.insert(row, step, "key", step, -step, lead ? 1 : 0);
         model.add(row, new Row(step, "key", step, -step, lead));
@@ -60,8 +60,7 @@ class LeafTest {
   private static void assertHolds(Leaf leaf, List<Row> model) {
     assertThat(IntStream.range(0, leaf.rows()).mapToObj(row -> Row.of(leaf, row)).toList())
         .isEqualTo(model);
-    assertThat(Arrays.stream(leaf.values()).filter(Objects::nonNull).count())
-        .isEqualTo(model.size());
+    assertThat(Arrays.stream(leaf.values).filter(Objects::nonNull).count()).isEqualTo(model.size());
     BitSet leads = new BitSet();
     IntStream.range(0, model.size()).forEach(row -> leads.set(row, model.get(row).lead()));
     for (int row = 0, rank = 0; row < model.size(); rank += leads.get(row++) ? 1 : 0) {

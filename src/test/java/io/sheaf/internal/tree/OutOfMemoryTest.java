@@ -7,6 +7,7 @@ import io.sheaf.SmallHeap;
 import io.sheaf.internal.tree.Rationing.Ration;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -88,10 +89,13 @@ class OutOfMemoryTest {
         return () -> sorted.remove(from, to);
       }
       long key = random.nextBoolean() ? random.nextInt(60) : 15 * random.nextInt(5);
-      long time = random.nextInt(5) == 0 ? step : 0;
-      model.add(Map.entry(key, step));
+      int count = random.nextInt(9) == 0 ? 1 + random.nextInt(15) : 1;
+      model.addAll(Collections.nCopies(count, Map.entry(key, step)));
       model.sort(Map.Entry.comparingByKey());
-      return () -> Trees.put(sorted, key, step, time);
+      Object[] values = Collections.nCopies(count, step).toArray();
+      return count == 1
+          ? () -> Trees.put(sorted, key, step)
+          : () -> Trees.putAll(sorted, key, values);
     }
 
     private static List<Map.Entry<Long, Integer>> entries(SortedTree<Object, Integer> sorted) {

@@ -58,14 +58,14 @@ class SortedTreeTest {
         tree.prepareFor(key);
       }
       long code = tree.coding().encode(key);
-      tree.insert(tree.findForNewRow(code, boxed), code, boxed, step, 0);
+      tree.insert(tree.findForNewRow(code, boxed), code, boxed, step);
       model.add(Map.entry(key, step));
       model.sort(Map.Entry.comparingByKey(Coding.NATURAL));
       if (step % 6 == 3) {
         int keysBefore = tree.tree().leadCount();
         int stamp = tree.keyModCount();
         int at = random.nextInt(model.size());
-        tree.removeRow(tree.tree().routeTo(at));
+        tree.removeEntry(tree.tree().routeTo(at));
         model.remove(at);
         assertThat(tree.keyModCount() - stamp).isEqualTo(keysBefore - tree.tree().leadCount());
       } else if (step % 6 == 0) {
@@ -96,7 +96,7 @@ class SortedTreeTest {
         int cut = side == Side.AFTER ? start + count : start;
         long gap = keys == Keys.PRIMITIVE ? sorted.gap((long) key, side) : sorted.gap(key, side);
         assertThat(tree.position(gap)).isEqualTo(cut);
-        assertThat(position.applyAsInt(Route.rowBefore(gap))).isEqualTo(cut - 1);
+        assertThat(position.applyAsInt(tree.routeBefore(gap))).isEqualTo(cut - 1);
         assertThat(position.applyAsInt(tree.rowAfter(gap)))
             .isEqualTo(cut == model.size() ? -1 : cut);
       }
@@ -105,7 +105,7 @@ class SortedTreeTest {
         long route = keys == Keys.PRIMITIVE ? sorted.find((long) key, age) : sorted.find(key, age);
         assertThat(position.applyAsInt(route)).isEqualTo(count == 0 ? -1 : end);
         if (count > 0) {
-          assertThat(Runs.lengthFrom(tree, route)).isEqualTo(start + count - end);
+          assertThat(Runs.length(tree, Runs.leadOf(tree, route))).isEqualTo(count);
           assertThat(tree.at(end).<Integer>value()).isEqualTo(model.get(end).getValue());
         }
       }
@@ -123,8 +123,7 @@ class SortedTreeTest {
     SortedTree<Integer, String> tree = new SortedTree<>(new Fanout(4, 4), order);
     tree.prepareFor(0);
     compared.clear();
-    IntStream.range(0, 100)
-        .forEach(i -> tree.insert(tree.findForNewRow(0, i / 2), 0, i / 2, "", 0));
+    IntStream.range(0, 100).forEach(i -> tree.insert(tree.findForNewRow(0, i / 2), 0, i / 2, ""));
 
     assertThat(compared).hasSize(99);
   }
@@ -135,7 +134,7 @@ class SortedTreeTest {
     assertThatThrownBy(() -> tree.prepareFor(new Object())).isInstanceOf(ClassCastException.class);
     tree.requireComparable(1);
     tree.prepareFor("a");
-    tree.insert(~0, tree.coding().encode("a"), "a", "", 0);
+    tree.insert(~0, tree.coding().encode("a"), "a", "");
 
     assertThatThrownBy(() -> tree.requireComparable(1)).isInstanceOf(ClassCastException.class);
   }
@@ -143,7 +142,7 @@ class SortedTreeTest {
   @Test
   void anUndoneWriteRestoresTheCountsOfWrites() {
     SortedTree<Object, String> tree = new SortedTree<>(Fanout.DEFAULT, Coding.NATURAL);
-    Trees.put(tree, "b", "kept", 0);
+    Trees.put(tree, "b", "kept");
     Runnable failing =
         () -> {
           tree.remove(0, 1);
@@ -151,10 +150,10 @@ class SortedTreeTest {
         };
 
     assertThatThrownBy(() -> tree.atomically(failing)).isInstanceOf(ArithmeticException.class);
-    Trees.put(tree, "b", "lost", 0);
-    Trees.put(tree, "a", "lost", 0);
-    tree.takeBack(0, 0);
-    tree.takeBack(1, 0);
+    Trees.put(tree, "b", "lost");
+    Trees.put(tree, "a", "lost");
+    tree.takeBack(0, 1);
+    tree.takeBack(1, 1);
 
     Invariants.check(tree);
     assertThat(tree.tree().<String>valueAt(tree.find("b", Age.NEWEST))).isEqualTo("kept");
@@ -163,26 +162,10 @@ class SortedTreeTest {
   }
 
   @Test
-  void takingBackAPutRestoresTheTimeOfAOneKeyLeaf() {
-    SortedTree<Long, Integer> sorted = SortedTree.ofLongs(Fanout.DEFAULT);
-    for (int time = 1; time <= 200; time++) {
-      sorted.insert(sorted.findForNewRow(7, null), 7, null, 0, time);
-    }
-    assertThat(sorted.latestTime(7L)).isEqualTo(200);
-    assertThat(sorted.latestTime(8L)).isZero();
-
-    sorted.takeBack(199, 199);
-
-    assertThat(sorted.latestTime(7L)).isEqualTo(199);
-    Invariants.check(sorted);
-  }
-
-  @Test
   void codesAloneFindAGap() {
     SortedTree<Long, Integer> sorted = SortedTree.ofLongs(new Fanout(4, 4));
     IntStream.range(0, 30)
-        .forEach(
-            i -> sorted.insert(sorted.findForNewRow(i / 3 * 2L, null), i / 3 * 2L, null, i, 0));
+        .forEach(i -> sorted.insert(sorted.findForNewRow(i / 3 * 2L, null), i / 3 * 2L, null, i));
     Tree tree = sorted.fork(3, 30).tree();
 
     assertThat(Search.rank(tree, 4, Side.BEFORE)).isEqualTo(3);

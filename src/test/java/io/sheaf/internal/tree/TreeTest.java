@@ -370,7 +370,7 @@ class TreeTest {
   private static Tree sharingOneLeaf(int size) {
     Tree small = ofSize(16);
     Node node = aged(small.root);
-    while (Weight.rows(node.weight()) < 1 << 28) {
+    while (Weight.entries(node.weight()) < 1 << 28) {
       node = parentOf(small.layout, Collections.nCopies(16, node));
     }
     Tree part = new Tree(small.layout, node, 1 << 28).fork(0, size - 7 * (1 << 28));

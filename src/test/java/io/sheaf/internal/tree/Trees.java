@@ -8,17 +8,25 @@ import java.util.Random;
 public final class Trees {
   private Trees() {}
 
-  static <V> void put(SortedTree<Object, V> sorted, Object key, V value, long time) {
+  static <V> void put(SortedTree<Object, V> sorted, Object key, V value) {
     if (sorted.tree().size() == 0) {
       sorted.prepareFor(key);
     }
     long code = sorted.coding().encode(key);
-    sorted.insert(sorted.findForNewRow(code, key), code, key, value, time);
+    sorted.insert(sorted.findForNewRow(code, key), code, key, value);
+  }
+
+  static void putAll(SortedTree<Object, ?> sorted, Object key, Object... values) {
+    if (sorted.tree().size() == 0) {
+      sorted.prepareFor(key);
+    }
+    long code = sorted.coding().encode(key);
+    sorted.insertAll(sorted.findForNewRow(code, key), code, key, values);
   }
 
   static List<Leaf> leaves(Tree tree) {
     List<Leaf> leaves = new ArrayList<>();
-    for (int at = 0; at < tree.size(); at += leaves.get(leaves.size() - 1).rows) {
+    for (int at = 0; at < tree.size(); at += leaves.get(leaves.size() - 1).size()) {
       leaves.add(tree.at(at).leaf());
     }
     return leaves;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -15,9 +16,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Long runs get leaves of their own and give them up again, and no reader can tell. */
-class OneKeyLeavesTest {
+/** Long runs are folded into buckets and unfolded again, and no reader can tell. */
+class BucketsTest {
   private static final int KEYS = 40;
+
+  private static final List<Fanout> FANOUTS =
+      List.of(
+          new Fanout(4, 4),
+          new Fanout(4, 5),
+          new Fanout(7, 4),
+          new Fanout(8, 6, 16),
+          new Fanout(32, 4, 128),
+          new Fanout(128, 4, 512));
 
   /** Each way in which a key is stored. Each makes keys that rise with their numbers. */
   enum Keys {
@@ -49,15 +59,16 @@ class OneKeyLeavesTest {
     }
   }
 
-  private record Row(int number, Object key, int value, long time) {}
+  private record Row(int number, Object key, int value) {}
 
   private record Snapshot(SortedTree<Object, Integer> tree, List<Row> rows) {}
 
   @Property(seed = "1", tries = 60)
   void keysSwellAndShrinkAmongSingleOnes(@ForAll long seed, @ForAll Keys keys) {
     Random random = new Random(seed);
-    int leaf = List.of(4, 4, 7, 32, 128).get(random.nextInt(5));
-    SortedTree<Object, Integer> sorted = keys.newTree(new Fanout(leaf, 4 + random.nextInt(3)));
+    Fanout fanout = FANOUTS.get(random.nextInt(FANOUTS.size()));
+    int leaf = fanout.leaf();
+    SortedTree<Object, Integer> sorted = keys.newTree(fanout);
     List<Row> model = new ArrayList<>();
     List<Snapshot> snapshots = new ArrayList<>();
     int puts = 0;
@@ -65,16 +76,15 @@ class OneKeyLeavesTest {
       int number = random.nextInt(KEYS);
       int from = random.nextInt(model.size() + 1);
       int count = random.nextInt(1 + random.nextInt(6 * leaf));
-      switch (random.nextInt(9)) {
+      switch (random.nextInt(10)) {
         case 0, 1, 2, 3 -> {
           boolean single = random.nextInt(3) == 0;
-          boolean timed = random.nextInt(4) == 0;
           int respelledFrom = random.nextInt(4 * count + 1);
           for (int i = 0; i < (single ? 5 : count); i++) {
             int n = single ? random.nextInt(KEYS) : number / 3 * 3;
             Object key = i < respelledFrom ? keys.of(n) : keys.respelled(n);
-            Row row = new Row(n, key, ++puts, timed ? puts : 0);
-            Trees.put(sorted, key, row.value, row.time);
+            Row row = new Row(n, key, ++puts);
+            Trees.put(sorted, key, row.value);
             model.add((int) model.stream().filter(other -> other.number <= n).count(), row);
           }
         }
@@ -88,14 +98,23 @@ class OneKeyLeavesTest {
           for (int i = 0; i < count && at < model.size(); i++) {
             long route = sorted.tree().routeTo(at);
             assertThat(sorted.tree().<Object>valueAt(route)).isEqualTo(model.remove(at).value);
-            sorted.removeRow(route);
+            sorted.removeEntry(route);
           }
         }
         case 7 -> snapshots.add(new Snapshot(sorted.fork(0, model.size()), List.copyOf(model)));
+        case 8 -> {
+          Object key = random.nextBoolean() ? keys.of(number) : keys.respelled(number);
+          List<Row> rows = new ArrayList<>();
+          while (rows.size() <= count) {
+            rows.add(new Row(number, key, ++puts));
+          }
+          Trees.putAll(sorted, key, rows.stream().map(Row::value).toArray());
+          model.addAll((int) model.stream().filter(other -> other.number <= number).count(), rows);
+        }
         default -> {
           if (from < model.size()) {
             Row old = model.get(from);
-            model.set(from, new Row(old.number, old.key, -step, old.time));
+            model.set(from, new Row(old.number, old.key, -step));
             Trees.setValue(sorted.tree(), from, -step);
           }
         }
@@ -115,10 +134,10 @@ class OneKeyLeavesTest {
     Cursor cursor = new Cursor(sorted.tree());
     for (int position = 0; position < model.size(); position++) {
       Row row = model.get(position);
-      Object key = sorted.key(cursor.moveTo(position).leaf(), cursor.row());
+      Object key = sorted.key(cursor.moveTo(position));
       Invariants.require(key instanceof Long ? key.equals(row.key) : key == row.key, "its key");
       Invariants.require(cursor.<Integer>value() == row.value, "its value");
-      Invariants.require(cursor.extra() >= row.time, "its time, or a later one");
+      Invariants.require(cursor.route() == sorted.tree().routeTo(position), "its route");
     }
   }
 
@@ -132,7 +151,7 @@ class OneKeyLeavesTest {
       assertThat(tree.position(sorted.gap(key, Side.AFTER))).isEqualTo(start + count);
       long oldest = sorted.find(key, Age.OLDEST);
       assertThat(oldest).isEqualTo(count == 0 ? Route.NONE : tree.routeTo(start));
-      assertThat(count == 0 ? 0 : Runs.lengthFrom(tree, oldest)).isEqualTo(count);
+      assertThat(Runs.length(tree, oldest)).isEqualTo(count);
       start += count;
     }
   }
@@ -142,44 +161,39 @@ class OneKeyLeavesTest {
   void everyKindOfKeyIsStoredOnce(Keys keys) {
     SortedTree<Object, Integer> sorted = filled(keys, shuffled(KEYS, 100));
 
-    assertThat(rowsInOneKeyLeaves(sorted)).isGreaterThan(KEYS * 90);
-    assertThat(cells(sorted)).isLessThan(KEYS * 150);
-  }
-
-  @Test
-  void keysThatCanBeToldApartAreAllKept() {
-    SortedTree<Object, Integer> sorted = Keys.OBJECT.newTree(Fanout.DEFAULT);
-    IntStream.range(0, 1_000).forEach(i -> Trees.put(sorted, i % 9 == 0 ? "Ab" : "aB", i, 0));
-
-    assertThat(rowsInOneKeyLeaves(sorted)).isZero();
+    assertThat(buckets(sorted)).hasSize(KEYS).allMatch(bucket -> bucket.keys == null);
+    assertThat(cells(sorted)).isLessThan(KEYS * 120);
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 7, 50, 97, 111})
-  void aRunIsLongFromSixteenRowsOnWhereverItLiesInAFullLeaf(int before) {
-    for (int length : List.of(15, 16)) {
-      List<Integer> numbers = new ArrayList<>(IntStream.range(0, 130 - length).boxed().toList());
-      numbers.addAll(before, Collections.nCopies(length - 1, before));
+  @ValueSource(ints = {0, 1, 60, 121, 124, 127})
+  void theEighthValueFoldsARunWhereverItLies(int number) {
+    for (int length : List.of(7, 8)) {
+      List<Integer> numbers = new ArrayList<>(IntStream.range(0, 300).boxed().toList());
+      numbers.addAll(number, Collections.nCopies(length - 2, number));
+      numbers.add(number);
 
-      assertThat(rowsInOneKeyLeaves(filled(Keys.CODE, numbers))).isEqualTo(length == 16 ? 16 : 0);
+      assertThat(buckets(filled(Keys.CODE, numbers))).hasSize(length == 8 ? 1 : 0);
     }
   }
 
   @Test
-  void aKeyWithVeryManyValuesFillsLargeLeaves() {
-    List<Leaf> leaves = Trees.leaves(filled(Keys.CODE, Collections.nCopies(10_000, 1)).tree());
+  void aKeyWithVeryManyValuesFillsBucketsInLeavesOfFewRows() {
+    SortedTree<Object, Integer> sorted = filled(Keys.CODE, Collections.nCopies(10_000, 1));
 
-    assertThat(leaves.subList(0, 20)).allMatch(leaf -> leaf.rows == 496 && leaf.capacity == 512);
-    assertThat(leaves).hasSize(21);
+    assertThat(buckets(sorted)).hasSize(20);
+    assertThat(Trees.leaves(sorted.tree())).allMatch(leaf -> leaf.rows <= 4);
+    assertThat(cells(sorted)).isLessThan(10_200);
   }
 
   @Test
-  void newKeysAfterAOneKeyLeafJoinTheNextMixedLeaf() {
-    SortedTree<Object, Integer> sorted = filled(Keys.CODE, Collections.nCopies(200, 0));
-    IntStream.range(0, 50).forEach(i -> Trees.put(sorted, 2_000L - i, i, 0));
-    IntStream.range(0, 3).forEach(i -> Trees.put(sorted, 500L - i, i, 0));
+  void oneBucketGivesNoOtherLeafAColumnOfSizes() {
+    List<Integer> numbers = new ArrayList<>(Collections.nCopies(20, 0));
+    IntStream.range(1, 2_000).forEach(numbers::add);
 
-    assertThat(Trees.leaves(sorted.tree()).stream().map(Node::rows)).containsExactly(3, 200, 50);
+    assertThat(Trees.leaves(filled(Keys.CODE, numbers).tree()))
+        .filteredOn(Leaf::hasBuckets)
+        .hasSize(1);
   }
 
   @ParameterizedTest
@@ -191,34 +205,49 @@ class OneKeyLeavesTest {
     if (!order.equals("shuffled")) {
       removals.sort(order.equals("rising") ? Comparator.naturalOrder() : Comparator.reverseOrder());
     }
-    removals.forEach(n -> sorted.removeRow(sorted.find(Keys.CODE.of(n), Age.OLDEST)));
+    removals.forEach(n -> sorted.removeEntry(sorted.find(Keys.CODE.of(n), Age.OLDEST)));
 
     Invariants.check(sorted);
-    assertThat(rowsInOneKeyLeaves(sorted)).isZero();
-    assertThat(cells(sorted)).isLessThan(3 * keys);
+    assertThat(buckets(sorted)).hasSizeLessThan(keys / 10);
+    assertThat(cells(sorted)).isLessThan(4 * keys);
     assertThat(Trees.leaves(sorted.tree())).hasSizeLessThan(keys / 40);
   }
 
   @Test
-  void smallLeavesJoinOnceTheOneKeyLeafBetweenThemIsRemoved() {
-    List<Integer> numbers = new ArrayList<>(IntStream.range(0, 60).boxed().toList());
-    numbers.addAll(Collections.nCopies(200, 3));
-    SortedTree<Object, Integer> sorted = filled(Keys.CODE, numbers);
-    assertThat(Trees.leaves(sorted.tree()).stream().map(Node::rows)).containsExactly(3, 201, 56);
+  void aBucketShrinksAsItIsDrained() {
+    SortedTree<Object, Integer> sorted = filled(Keys.CODE, Collections.nCopies(500, 0));
+    for (int left = 499; left > 0; left--) {
+      sorted.removeEntry(Route.FIRST);
 
-    sorted.remove(3, 204);
-
-    assertThat(sorted.tree().root).isInstanceOf(Leaf.class);
+      assertThat(buckets(sorted).get(0).values.length).isLessThanOrEqualTo(4 * left + 16);
+    }
   }
 
-  @Test
-  void aOneKeyLeafShrinksAsItIsDrained() {
-    SortedTree<Object, Integer> sorted = filled(Keys.CODE, Collections.nCopies(500, 0));
-    for (int rows = 499; rows >= 16; rows--) {
-      sorted.removeRow(Route.FIRST);
-
-      assertThat(rowsInOneKeyLeaves(sorted)).isEqualTo(rows);
-      assertThat(cells(sorted)).isLessThan(3 * (rows + 1));
+  /** The model tells entries apart by their numbers, which no bucket has. */
+  @Property(seed = "1", tries = 300)
+  void aBucketKnowsWhetherEachTraversalsEntriesAreStillThere(@ForAll long seed) {
+    record Traversal(long version, List<Integer> entries) {}
+    Random random = new Random(seed);
+    Bucket bucket = new Bucket(1, 512, 0);
+    List<Integer> model = new ArrayList<>();
+    List<Traversal> traversals = new ArrayList<>();
+    for (int version = 1; version < 80; version++) {
+      if (model.size() < 3 || random.nextInt(5) < 3) {
+        int unused = bucket.open(1, null, null, 512);
+        model.add(version);
+      } else {
+        int index = random.nextBoolean() ? model.size() - 1 : random.nextInt(model.size());
+        bucket.remove(index, index + 1, version);
+        model.remove(index);
+      }
+      if (random.nextInt(4) == 0) {
+        bucket.watch();
+        traversals.add(new Traversal(version, List.copyOf(model)));
+      }
+      for (Traversal each : traversals) {
+        assertThat(bucket.hasLost(each.entries.size(), each.version))
+            .isEqualTo(!model.containsAll(each.entries));
+      }
     }
   }
 
@@ -230,34 +259,19 @@ class OneKeyLeavesTest {
     for (int step = -1_100; step < 1_100; step++) {
       for (int round = 0; round < 3; round++) {
         List<Leaf> before = Trees.leaves(sorted.tree());
-        Trees.put(sorted, key, 0, 0);
+        Trees.put(sorted, key, 0);
         List<Leaf> between = Trees.leaves(sorted.tree());
-        sorted.removeRow(sorted.find(key, Age.NEWEST));
+        sorted.removeEntry(sorted.find(key, Age.NEWEST));
         if (round == 2) {
           assertThat(between).isEqualTo(before).isEqualTo(Trees.leaves(sorted.tree()));
         }
       }
       if (step < 0) {
-        Trees.put(sorted, key, 0, 0);
+        Trees.put(sorted, key, 0);
       } else {
-        sorted.removeRow(sorted.find(key, Age.OLDEST));
+        sorted.removeEntry(sorted.find(key, Age.OLDEST));
       }
     }
-  }
-
-  @Test
-  void aOneKeyLeafKeepsTheLatestTimeOfItsOwnKey() {
-    SortedTree<Object, Integer> sorted = Keys.CODE.newTree(Fanout.DEFAULT);
-    IntStream.range(0, 400).forEach(i -> Trees.put(sorted, i % 2L, i, i < 100 ? i : 0));
-    Tree tree = sorted.tree();
-    assertThat(List.of(tree.at(199).extra(), tree.at(399).extra())).containsExactly(98L, 99L);
-
-    Trees.put(sorted, 0L, 0, 500);
-    Trees.put(sorted, 2L, 0, 600);
-    sorted.remove(0, 199);
-
-    assertThat(IntStream.of(1, 201, 202).mapToObj(at -> tree.at(at).extra()))
-        .containsExactly(500L, 99L, 600L);
   }
 
   @Property(seed = "1", tries = 20)
@@ -266,7 +280,7 @@ class OneKeyLeavesTest {
     Comparator<Object> broken =
         (unusedA, unusedB) -> random.nextInt(9) > 1 ? 0 : random.nextInt(3) - 1;
     SortedTree<Object, Integer> sorted = new SortedTree<>(new Fanout(8, 4), broken);
-    IntStream.range(0, 500).forEach(i -> Trees.put(sorted, "same", i, 0));
+    IntStream.range(0, 500).forEach(i -> Trees.put(sorted, "same", i));
 
     Invariants.check(sorted.tree());
     assertThat(IntStream.range(0, 500).map(at -> sorted.tree().at(at).<Integer>value()).distinct())
@@ -282,16 +296,20 @@ class OneKeyLeavesTest {
 
   private static SortedTree<Object, Integer> filled(Keys keys, List<Integer> numbers) {
     SortedTree<Object, Integer> sorted = keys.newTree(Fanout.DEFAULT);
-    numbers.forEach(number -> Trees.put(sorted, keys.of(number), number, 0));
+    numbers.forEach(number -> Trees.put(sorted, keys.of(number), number));
     Invariants.check(sorted);
     return sorted;
   }
 
-  private static int rowsInOneKeyLeaves(SortedTree<?, ?> sorted) {
-    return Trees.leaves(sorted.tree()).stream().filter(Node::hasOneKey).mapToInt(Node::rows).sum();
+  private static List<Bucket> buckets(SortedTree<?, ?> sorted) {
+    return Trees.leaves(sorted.tree()).stream()
+        .flatMap(leaf -> IntStream.range(0, leaf.rows).mapToObj(leaf::bucket))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   private static int cells(SortedTree<?, ?> sorted) {
-    return Trees.leaves(sorted.tree()).stream().mapToInt(leaf -> leaf.capacity).sum();
+    return Trees.leaves(sorted.tree()).stream().mapToInt(leaf -> leaf.capacity).sum()
+        + buckets(sorted).stream().mapToInt(bucket -> bucket.values.length).sum();
   }
 }

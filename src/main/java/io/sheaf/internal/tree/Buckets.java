@@ -1,0 +1,165 @@
+package io.sheaf.internal.tree;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The writes to the {@linkplain Bucket buckets} of a sorted tree. Each allocates first, and keeps
+ * the counts and the tree's size up to date.
+ *
+ * <p>A run is either a few rows of one entry each, or only buckets. It is folded into a bucket by
+ * the put that makes it {@linkplain Fanout#longRun long}, and unfolded when one entry is left.
+ */
+final class Buckets {
+  private Buckets() {}
+
+  /**
+   * Folds the {@code length} entries from a lead on into one bucket, with room for {@code more}.
+   * Returns its route. No entry changes its position.
+   */
+  static long fold(Tree tree, long lead, int length, int more) {
+    int limit = tree.layout.fanout().bucket();
+    Bucket bucket = new Bucket(length + more - 1, limit, tree.nextVersion());
+    Object rowKey = tree.keyAt(lead);
+    for (long route = lead; bucket.size() < length; route = tree.routeAfter(route)) {
+      int cell = bucket.open(1, tree.keyAt(route), rowKey, limit);
+      bucket.values[cell] = tree.valueAt(route);
+    }
+
+    Leaf leaf = tree.ownLeaf(lead);
+    leaf.addSizes();
+    int row = Route.row(lead);
+    int others = length - leaf.sizeOf(row);
+    boolean inLeaf = row + length <= leaf.rows && leaf.entriesIn(row, row + length) == length;
+    boolean staysFull =
+        others == 0
+            || leaf == tree.tail
+            || Removal.canSpare(tree, leaf, lead, others * Node.ROW_LOAD);
+    if (inLeaf && staysFull) {
+      leaf.removeRows(row + 1, row + length);
+      leaf.setBucket(row, bucket);
+      return lead;
+    }
+    // For a moment the other entries are there twice, so that an ordinary removal can take their
+    // rows out of several leaves and mend those.
+    int position = tree.position(lead);
+    tree.reserve(position + length - others, position + length);
+    leaf.setBucket(row, bucket);
+    tree.addWeight(lead, others);
+    Removal.removeRange(tree, position + length, position + length + others);
+    return tree.routeTo(position);
+  }
+
+  /** Adds one entry to a bucket that is not full, in a leaf that is not. Returns its route. */
+  static long append(
+      Tree tree, Leaf leaf, long route, @Nullable Object key, @Nullable Object value) {
+    Leaf owned = tree.own(leaf, route);
+    Bucket bucket = tree.ownBucket(owned, Route.row(route));
+    int cell = open(tree, owned, route, bucket, 1, key);
+    bucket.values[cell] = value;
+    return Route.withIndex(route, bucket.size() - 1);
+  }
+
+  /**
+   * Adds as many of the values from {@code from} on as fit in a bucket that is not full. Returns
+   * the route to the last.
+   */
+  static long appendSome(
+      Tree tree, long row, @Nullable Object key, @Nullable Object[] values, int from) {
+    long route = Route.rowBefore(Insertion.findRoom(tree, Route.gapAfter(row)));
+    Leaf leaf = tree.ownLeaf(route);
+    Bucket bucket = tree.ownBucket(leaf, Route.row(route));
+    int count = Math.min(values.length - from, tree.layout.fanout().bucket() - bucket.size());
+    int cell = open(tree, leaf, route, bucket, count, key);
+    System.arraycopy(values, from, bucket.values, cell, count);
+    return Route.withIndex(route, bucket.size() - 1);
+  }
+
+  private static int open(
+      Tree tree, Leaf leaf, long route, Bucket bucket, int count, @Nullable Object key) {
+    tree.requireRoom(count);
+    int row = Route.row(route);
+    int cell =
+        bucket.open(
+            count, leaf.hasKeys() ? key : null, leaf.key(row), tree.layout.fanout().bucket());
+    leaf.setSize(row, bucket.size());
+    tree.addWeight(route, count);
+    tree.resize(tree.size + count, count);
+    return cell;
+  }
+
+  /** As {@link #appendSome}, but to a new bucket in a gap. {@code leads} is 1 for a new key. */
+  static long insert(
+      Tree tree,
+      long gap,
+      long code,
+      @Nullable Object key,
+      @Nullable Object[] values,
+      int from,
+      int leads) {
+    int limit = tree.layout.fanout().bucket();
+    int count = Math.min(values.length - from, limit);
+    tree.requireRoom(count);
+    Bucket bucket = new Bucket(count, limit, tree.nextVersion());
+    System.arraycopy(values, from, bucket.values, bucket.open(count, key, key, limit), count);
+
+    long route = Insertion.findRoom(tree, gap);
+    Leaf leaf = tree.ownLeaf(route);
+    leaf.addSizes();
+    Insertion.insertInto(tree, leaf, route, code, key, null, 0, Weight.of(count, leads));
+    leaf.setBucket(Route.row(route), bucket);
+    tree.resize(tree.size + count, count);
+    return Route.withIndex(route, count - 1);
+  }
+
+  /** Removes an entry from a bucket that has others, and whose leaf can spare it. */
+  static void removeOne(Tree tree, Leaf leaf, long route) {
+    Leaf owned = tree.own(leaf, route);
+    int row = Route.row(route);
+    int index = Route.index(route);
+    Bucket unused = tree.ownBucket(owned, row);
+    trim(tree, owned, row, index, index + 1);
+    tree.addWeight(route, -1);
+    if (row == 0 && index == 0 && owned.hasKeys()) {
+      tree.renewSeparators(route, owned);
+    }
+    tree.resize(tree.size - 1, 1);
+  }
+
+  /**
+   * Removes the entries at the offsets in {@code [from, to)} of an owned leaf. The tree must own
+   * the buckets that lose only a part. The caller updates the counts.
+   */
+  static void removeFrom(Tree tree, Leaf leaf, int from, int to) {
+    long first = leaf.locate(from);
+    long last = leaf.locate(to - 1);
+    int firstRow = Route.row(first);
+    int lastRow = Route.row(last);
+    int lastFrom = firstRow == lastRow ? Route.index(first) : 0;
+    int dropTo = trim(tree, leaf, lastRow, lastFrom, Route.index(last) + 1) ? lastRow : lastRow + 1;
+    boolean firstStays =
+        firstRow < lastRow && trim(tree, leaf, firstRow, Route.index(first), leaf.sizeOf(firstRow));
+    int dropFrom = firstStays ? firstRow + 1 : firstRow;
+    if (dropFrom < dropTo) {
+      leaf.removeRows(dropFrom, dropTo);
+    }
+  }
+
+  /** Removes a range of a row's entries, unless they are all. Says whether the row stays. */
+  private static boolean trim(Tree tree, Leaf leaf, int row, int from, int to) {
+    if (to - from == leaf.sizeOf(row)) {
+      return false;
+    }
+    Bucket bucket = Objects.requireNonNull(leaf.bucket(row));
+    bucket.remove(from, to, tree.nextVersion());
+    if (bucket.keys != null) {
+      leaf.setKey(row, leaf.code(row), bucket.keys[bucket.cell(0)]);
+    }
+    boolean lastOfRun = bucket.size() == 1 && leaf.isWholeRun(row);
+    leaf.setSize(row, lastOfRun ? 0 : bucket.size());
+    if (lastOfRun) {
+      leaf.values[leaf.cell(row)] = bucket.value(0);
+    }
+    return true;
+  }
+}
