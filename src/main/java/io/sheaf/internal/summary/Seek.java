@@ -54,8 +54,10 @@ final class Seek<K extends @Nullable Object, V extends @Nullable Object, S exten
   @Override
   boolean take(Object saved, int size) {
     Object before = total.save();
+    boolean wasNaN = total.isNaN();
     super.take(saved, size);
-    if (isReached()) {
+    // A NaN hides whether the total passed the test before it. Only one part can bring the first.
+    if (isReached() || (!wasNaN && total.isNaN())) {
       restore(before);
       return false;
     }

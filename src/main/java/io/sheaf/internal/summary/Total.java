@@ -19,6 +19,10 @@ abstract class Total<
 
   abstract S result();
 
+  boolean isNaN() {
+    return false;
+  }
+
   static final class Combined<
           K extends @Nullable Object, V extends @Nullable Object, S extends @Nullable Object>
       extends Total<K, V, S> {
@@ -55,6 +59,12 @@ abstract class Total<
     @Override
     S result() {
       return result;
+    }
+
+    @Override
+    boolean isNaN() {
+      return (result instanceof Double wide && wide.isNaN())
+          || (result instanceof Float narrow && narrow.isNaN());
     }
   }
 
@@ -133,6 +143,11 @@ abstract class Total<
     Double result() {
       // Beside an infinity, the error is NaN and means nothing.
       return Double.isFinite(error) ? sum + error : sum;
+    }
+
+    @Override
+    boolean isNaN() {
+      return Double.isNaN(sum);
     }
   }
 }

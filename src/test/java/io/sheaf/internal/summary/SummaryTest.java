@@ -47,6 +47,21 @@ class SummaryTest {
   }
 
   @Test
+  void aNaNHidesNoEarlierIndex() {
+    Summary<Object, Double, Double> own = Summary.of(0.0, (key, value) -> value, Double::sum);
+    for (int nan = 0; nan < 200; nan += 5) {
+      SortedMultimap<Integer, Double> map = mapOf(Stream.generate(() -> 1.0).limit(200));
+      map.values().set(nan, Double.NaN);
+      for (Summary<Object, Double, Double> sum : List.of(DOUBLES, own, DOUBLES)) {
+        int last = nan;
+        assertThat(map.indexReaching(sum, total -> total >= 4)).isEqualTo(nan > 3 ? 3 : -1);
+        assertThat(map.indexReaching(sum, total -> total >= last)).isEqualTo(nan - 1);
+        assertThat(map.descending().indexReaching(sum, total -> total >= 4)).isEqualTo(3);
+      }
+    }
+  }
+
+  @Test
   void findsThePriceThatFillsAnOrder() {
     LongSortedMultimap<Integer> asks = LongSortedMultimap.create();
     asks.putAll(100L, List.of(5, 3));
