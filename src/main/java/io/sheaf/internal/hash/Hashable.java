@@ -1,5 +1,7 @@
 package io.sheaf.internal.hash;
 
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -39,11 +41,28 @@ public final class Hashable {
     return key != null && (inNaturalOrder(key) || key.getClass() == BigDecimal.class);
   }
 
+  /** Whether keys of this one's class compare with each other. An inherited order may not do. */
+  public static boolean hasOwnOrder(Object key) {
+    for (Type each : key.getClass().getGenericInterfaces()) {
+      if (each instanceof ParameterizedType type && type.getRawType() == Comparable.class) {
+        return type.getActualTypeArguments()[0] == key.getClass();
+      }
+    }
+    return inNaturalOrder(key);
+  }
+
   /** Whether the key is of such a type. A set of them would load all their classes at once. */
   public static boolean inNaturalOrder(Object key) {
-    Class<?> type = key.getClass();
-    return key instanceof Enum<?>
-        || type == String.class
+    return key instanceof Enum<?> || isOrderedClass(key.getClass());
+  }
+
+  /** Whether {@link #isValue} holds for the objects of a class that is no enum. */
+  static boolean isValueClass(Class<?> type) {
+    return isOrderedClass(type) || type == BigDecimal.class;
+  }
+
+  private static boolean isOrderedClass(Class<?> type) {
+    return type == String.class
         || type == Long.class
         || type == Integer.class
         || type == Short.class

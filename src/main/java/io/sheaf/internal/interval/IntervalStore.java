@@ -2,7 +2,7 @@ package io.sheaf.internal.interval;
 
 import io.sheaf.Interval;
 import io.sheaf.internal.check.Arguments;
-import io.sheaf.internal.hash.Hashable;
+import io.sheaf.internal.hash.Equality;
 import io.sheaf.internal.json.IntervalEntry;
 import io.sheaf.internal.rows.Rows;
 import io.sheaf.internal.tree.Handle;
@@ -149,17 +149,20 @@ public abstract class IntervalStore<K, V extends @Nullable Object>
 
   @Override
   protected final @Nullable Candidates candidates(@Nullable Object element) {
-    return element instanceof Map.Entry<?, ?> entry && entry.getKey() instanceof Interval<?> key
+    if (!(element instanceof Map.Entry<?, ?> entry)) {
+      return Candidates.ofOtherType(element);
+    }
+    return entry.getKey() instanceof Interval<?> key
         ? rowsWithBoundsOf(key)
-        : null;
+        : Candidates.ofOtherType(entry.getKey());
   }
 
   private Candidates rowsWithBoundsOf(Interval<?> interval) {
     int from = tree.position(gapAround(axis, interval, Side.BEFORE));
     int to = tree.position(gapAround(axis, interval, Side.AFTER));
     boolean complete =
-        (!interval.hasLower() || Hashable.isValue(interval.lower()))
-            && (!interval.hasUpper() || Hashable.isValue(interval.upper()));
+        (!interval.hasLower() || Equality.isExact(interval.lower()))
+            && (!interval.hasUpper() || Equality.isExact(interval.upper()));
     return Candidates.between(from, Math.max(from, to), complete);
   }
 

@@ -27,7 +27,7 @@ final class EntryList<K extends @Nullable Object, V extends @Nullable Object>
   protected @Nullable Candidates candidates(@Nullable Object element) {
     return element instanceof Map.Entry<?, ?> entry
         ? rows.entriesWith(rows.asKey(entry.getKey()))
-        : null;
+        : Candidates.ofOtherType(element);
   }
 
   @Override

@@ -122,7 +122,7 @@ public final class SeriesStore extends Rows<Sample> {
             slice(range.before(sample.time())).size(),
             slice(range.through(sample.time())).size(),
             /* complete= */ true)
-        : null;
+        : Candidates.ofOtherType(element);
   }
 
   public SeriesStore snapshot() {

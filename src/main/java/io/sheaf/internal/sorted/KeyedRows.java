@@ -2,7 +2,7 @@ package io.sheaf.internal.sorted;
 
 import io.sheaf.SortedMultimap;
 import io.sheaf.internal.check.Arguments;
-import io.sheaf.internal.hash.Hashable;
+import io.sheaf.internal.hash.Equality;
 import io.sheaf.internal.index.Run;
 import io.sheaf.internal.rows.MultimapRows;
 import io.sheaf.internal.tree.Age;
@@ -100,7 +100,7 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
     int oneEnd = indexOfGap(start);
     int otherEnd = indexOfGap(start + Runs.length(tree, lead));
     return Candidates.between(
-        Math.min(oneEnd, otherEnd), Math.max(oneEnd, otherEnd), Hashable.isValue(key));
+        Math.min(oneEnd, otherEnd), Math.max(oneEnd, otherEnd), Equality.isExact(key));
   }
 
   @Override

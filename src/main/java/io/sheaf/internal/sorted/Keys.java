@@ -1,6 +1,6 @@
 package io.sheaf.internal.sorted;
 
-import io.sheaf.internal.hash.Hashable;
+import io.sheaf.internal.hash.Equality;
 import io.sheaf.internal.rows.LeadList;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.view.Candidates;
@@ -35,6 +35,8 @@ final class Keys<K> extends LeadList<K> {
 
   @Override
   protected @Nullable Candidates candidates(@Nullable Object key) {
-    return Candidates.at(rows.indexOfKey(rows.asKey(key)), Hashable.isValue(key));
+    return key == null
+        ? Candidates.none()
+        : Candidates.at(rows.indexOfKey(rows.asKey(key)), Equality.isExact(key));
   }
 }

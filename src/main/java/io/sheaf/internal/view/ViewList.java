@@ -100,8 +100,8 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
   final @Nullable Candidates search(@Nullable Object element) {
     try {
       return candidates(element);
-    } catch (RuntimeException refused) {
-      return null;
+    } catch (RuntimeException refusal) {
+      return Candidates.ofRefused(element, refusal);
     }
   }
 
@@ -111,7 +111,7 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
     if (candidates == null) {
       return super.indexOf(element) >= 0;
     }
-    return !candidates.matches(this, element, 1).isEmpty()
+    return !candidates.equalTo(element, this, 1).isEmpty()
         || (!candidates.complete() && super.indexOf(element) >= 0);
   }
 
@@ -120,7 +120,7 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
     Candidates candidates = search(element);
     return candidates == null || !candidates.complete()
         ? super.indexOf(element)
-        : lastOf(candidates.matches(this, element, 1));
+        : lastOf(candidates.equalTo(element, this, 1));
   }
 
   @Override
@@ -128,7 +128,7 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
     Candidates candidates = search(element);
     return candidates == null || !candidates.complete()
         ? super.lastIndexOf(element)
-        : lastOf(candidates.matches(this, element, Integer.MAX_VALUE));
+        : lastOf(candidates.equalTo(element, this, Integer.MAX_VALUE));
   }
 
   private static int lastOf(IntList indexes) {
@@ -173,17 +173,30 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
     return index >= 0;
   }
 
-  // Writes of many. Each decides on every element first, since its argument may read this list.
+  // Writes of many. Each removal decides on every element first, since its argument may read this
+  // list.
 
+  /** As in an {@code ArrayList}, the operator sees its earlier results in the list. */
   @Override
   public final void replaceAll(UnaryOperator<E> operator) {
     Objects.requireNonNull(operator, "operator must not be null");
     beginWrite();
-    List<E> results = new ArrayList<>(size());
-    for (E element : this) {
-      results.add(operator.apply(element));
+    ListIterator<E> each = listIterator();
+    if (!each.hasNext()) {
+      return;
     }
-    setAll(results);
+    E first = operator.apply(each.next());
+    if (!each.hasNext()) {
+      each.set(first);
+      return;
+    }
+    atomically(
+        () -> {
+          each.set(first);
+          while (each.hasNext()) {
+            each.set(operator.apply(each.next()));
+          }
+        });
   }
 
   @Override
@@ -197,7 +210,9 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
   }
 
   private void setAll(List<E> elements) {
-    if (!elements.isEmpty()) {
+    if (elements.size() == 1) {
+      replace(0, elements.get(0));
+    } else if (!elements.isEmpty()) {
       atomically(
           () -> {
             for (int index = 0; index < elements.size(); index++) {
@@ -229,15 +244,17 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
 
   @Override
   public final boolean removeAll(Collection<?> elements) {
-    IndexRanges found = BulkSearch.find(this, elements);
-    return found == null ? removeIf(elements::contains) : found.removeFrom(this);
+    Membership argument = new Membership(elements);
+    IndexRanges found = BulkSearch.find(this, argument);
+    return found == null ? removeIf(argument::contains) : found.removeFrom(this);
   }
 
   @Override
   public final boolean retainAll(Collection<?> elements) {
-    IndexRanges found = BulkSearch.find(this, elements);
+    Membership argument = new Membership(elements);
+    IndexRanges found = BulkSearch.find(this, argument);
     return found == null
-        ? removeIf(Predicate.not(elements::contains))
+        ? removeIf(Predicate.not(argument::contains))
         : found.complement(size()).removeFrom(this);
   }
 
