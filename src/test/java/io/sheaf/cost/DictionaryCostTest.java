@@ -5,10 +5,14 @@ import static io.sheaf.cost.Limit.HASHED;
 import static io.sheaf.cost.SharedCases.key;
 import static io.sheaf.cost.SharedCases.oneKey;
 import static io.sheaf.cost.SharedCases.twoPerKey;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sheaf.Interval;
 import io.sheaf.MultiDict;
 import io.sheaf.ValueSortedMap;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -44,11 +48,19 @@ class DictionaryCostTest extends CostTable {
             n -> withKeys(MultiDict.create(), n, Collider::new))
         .logarithmic("getFirst", (d, at) -> d.getFirst(new Collider(at)));
     Subject.of(
+            "colliding times",
+            350,
+            350 << 6,
+            n -> withKeys(MultiDict.create(), n, DictionaryCostTest::collidingTime))
+        .logarithmic("getFirst", (d, at) -> d.getFirst(collidingTime(at)));
+    Subject.of(
             "case-insensitive",
             350,
             350 << 6,
             n -> withKeys(MultiDict.caseInsensitive(), n, i -> "key" + (100_000 + i)))
         .within(HASHED, "getFirst", (d, at) -> d.getFirst("KEY" + (100_000 + at)));
+
+    add("the first pollFirst after a traversal has begun is O(log n)", this::firstFreeze);
 
     var distinct = valueSorted("distinct values", i -> i);
     distinct.logarithmic("slice", (m, at) -> m.slice(at, at + 3));
@@ -60,6 +72,15 @@ class DictionaryCostTest extends CostTable {
         });
     byValue(distinct);
     byValue(valueSorted("tied values", i -> 0));
+  }
+
+  /** A single call on a new dictionary, which a table's warm-up and its mean would both hide. */
+  private void firstFreeze() {
+    MultiDict<Long, Integer> dict = withKeys(MultiDict.create(), 100_000, SharedCases::key);
+    dict.put(key(7), -1);
+    Iterator<Long> keys = dict.keys().iterator();
+    assertThat(Meter.stepsOf(() -> dict.pollFirst(key(7)))).isLessThan(10_000);
+    assertThat(keys.next()).isEqualTo(key(0));
   }
 
   private static void reads(Subject<MultiDict<Long, Integer>> dict) {
@@ -84,11 +105,14 @@ class DictionaryCostTest extends CostTable {
     removal(dict, "entries.remove", (d, key) -> d.entries().remove(firstEntry(d, key)));
     removal(
         dict, "entries.removeAll", (d, key) -> d.entries().removeAll(List.of(firstEntry(d, key))));
-    // The first such write builds a tree of the keys, once, which the puts have paid for.
     removal(
-        dict.view("after one such loop", d -> pollWithinALoop(d, key(0))),
+        dict,
         "pollFirst within a loop over the keys",
-        DictionaryCostTest::pollWithinALoop);
+        (d, key) -> {
+          Iterator<Long> keys = d.keys().iterator();
+          d.pollFirst(key);
+          keys.next();
+        });
     dict.logarithmic("moveToFront", (d, at) -> d.moveToFront(key(at)));
     dict.logarithmic("moveToEnd", (d, at) -> d.moveToEnd(key(at)));
     dict.logarithmic("addedSince", (d, at) -> d.addedSince(markThenMove(d, at)));
@@ -113,13 +137,6 @@ class DictionaryCostTest extends CostTable {
           removal.accept(d, key(at));
           d.replaceValues(key(at), List.of(at, at + 1));
         });
-  }
-
-  private static MultiDict<Long, Integer> pollWithinALoop(MultiDict<Long, Integer> dict, Long key) {
-    Iterator<Long> keys = dict.keys().iterator();
-    dict.put(key, dict.pollFirst(key));
-    keys.next();
-    return dict;
   }
 
   private static Map.Entry<Long, Integer> firstEntry(MultiDict<Long, Integer> dict, Long key) {
@@ -207,6 +224,14 @@ class DictionaryCostTest extends CostTable {
   /** "Aa" and "BB" hash alike, and so do all strings of equally many of them. */
   private static String colliding(int number) {
     return Integer.toBinaryString(1 << 15 | number).replace("0", "Aa").replace("1", "BB");
+  }
+
+  /** A time's hash code is the xor of the halves of its nanoseconds. */
+  private static LocalDateTime collidingTime(int number) {
+    long half = number / 2;
+    return LocalDateTime.of(
+        LocalDate.of(2024, 1, 1 + number % 2),
+        LocalTime.ofNanoOfDay(half << 32 | (half ^ (1 + number % 2))));
   }
 
   /** Counts its own comparisons, which a collection of the JDK may be making. */

@@ -12,6 +12,7 @@ import io.sheaf.IndexedMultimap;
 import io.sheaf.LongSortedMultimap;
 import io.sheaf.MultiDict;
 import io.sheaf.SortedMultimap;
+import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -20,6 +21,8 @@ import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Named;
@@ -211,6 +214,85 @@ class ViewEdgesTest {
     }
     assertCollected(removed);
     assertThat(kept).containsExactly(0, 1, 2, 3, 4, 5, 6, 7, 8, 9);
+  }
+
+  @Test
+  void aKeptSublistOfKeysLetsValuesGoHoweverTheyAreRemoved() {
+    List<Consumer<MultiDict<Integer, Object>>> removals =
+        List.of(
+            MultiDict::clear,
+            dict -> dict.values().replaceAll(value -> "stays"),
+            dict -> dict.values().removeIf(value -> !value.equals("stays")),
+            dict -> dict.keys().removeIf(key -> dict.pollFirst(key) != null && key % 2 == 0),
+            dict -> {
+              dict.reverse();
+              IntStream.range(0, 1000).forEach(dict::pollLast);
+            });
+    for (Consumer<MultiDict<Integer, Object>> removal : removals) {
+      MultiDict<Integer, Object> dict = MultiDict.create();
+      List<WeakReference<Object>> removed = new ArrayList<>();
+      for (int key = 0; key < 1000; key++) {
+        dict.putAll(key, List.of(watched(removed), "stays", "stays"));
+      }
+      List<Integer> kept = dict.keys().subList(0, 10);
+      dict.pollFirst(0);
+      removal.accept(dict);
+      assertCollected(removed);
+      Reference.reachabilityFence(kept);
+    }
+  }
+
+  @Test
+  void aReadOnlyMapRefusesOnlyARemovalThatMatches() {
+    List<Map.Entry<String, Integer>> entries = List.of(entry("a", 1));
+    for (Map<String, List<Integer>> map :
+        List.of(
+            SortedMultimap.copyOf(entries).snapshot().asMap(),
+            MultiDict.copyOf(entries).unmodifiableView().asMap())) {
+      assertThat(map.remove("a", List.of(7))).isFalse();
+      assertThat(map.remove("b", List.of(1))).isFalse();
+      assertThatThrownBy(() -> map.remove("a", List.of(1)))
+          .isInstanceOf(UnsupportedOperationException.class);
+    }
+  }
+
+  @Test
+  @SuppressWarnings("serial") // Never stored.
+  void aListWithItsOwnContainsIsAsked() {
+    SortedMultimap<String, Integer> map = SortedMultimap.copyOf(List.of(entry("A", 1)));
+    List<String> ignoringCase =
+        new ArrayList<>(List.of("a")) {
+          @Override
+          public boolean contains(Object key) {
+            return stream().anyMatch(((String) key)::equalsIgnoreCase);
+          }
+        };
+    assertThat(map.keys().retainAll(ignoringCase)).isFalse();
+  }
+
+  @SuppressWarnings("overrides") // It lacks a hashCode.
+  private static final class Unhashable {
+    final int number;
+
+    Unhashable(int number) {
+      this.number = number;
+    }
+
+    @Override
+    @SuppressWarnings("EqualsHashCode") // That is what is tested.
+    public boolean equals(Object other) {
+      return other instanceof Unhashable that && number == that.number;
+    }
+  }
+
+  @Test
+  void bulkRemovalNeedsNoHashCode() {
+    MultiDict<String, Unhashable> dict = MultiDict.create();
+    IntStream.range(0, 200).forEach(i -> dict.put("k", new Unhashable(i)));
+    dict.values().removeAll(IntStream.range(0, 100).mapToObj(Unhashable::new).toList());
+    dict.entries()
+        .retainAll(IntStream.range(0, 150).mapToObj(i -> entry("k", new Unhashable(i))).toList());
+    assertThat(dict.size()).isEqualTo(50);
   }
 
   @Test

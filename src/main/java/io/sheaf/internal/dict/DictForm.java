@@ -23,7 +23,7 @@ public final class DictForm {
     Equivalence keys = in.data().readBoolean() ? Equivalence.IGNORING_CASE : Equivalence.EQUALS;
     DictRows<Object, Object> dict = new DictRows<>(Fanout.DEFAULT, keys);
     in.readEach(() -> dict.put(in.readObject(), in.readObject()));
-    in.checkAtEnd(() -> dict.entries().stream().allMatch(each -> dict.containsKey(each.getKey())));
+    in.checkAtEnd(dict.store::findsEachEntry);
     return readOnly ? dict.unmodifiableView() : dict;
   }
 
@@ -38,7 +38,7 @@ public final class DictForm {
     in.readEach(() -> store.putNew(in.readObject(), in.readObject()));
     in.checkAtEnd(
         () ->
-            store.elements().stream().allMatch(each -> store.table.get(each.getKey()) != null)
+            store.findsEachEntry()
                 && FormReader.isInOrder(store.elements(), Map.Entry.comparingByValue(store.order)));
     return store;
   }

@@ -12,6 +12,7 @@ import io.sheaf.internal.view.ViewList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -100,12 +101,13 @@ public final class DictRows<K extends @Nullable Object, V extends @Nullable Obje
 
   @Override
   public List<V> replaceValues(K key, Iterable<? extends V> values) {
-    List<Map.Entry<K, V>> replacements = Arguments.copyEntries(key, values);
+    List<V> replacements = new ArrayList<>();
+    Objects.requireNonNull(values, "values must not be null").forEach(replacements::add);
     if (replacements.isEmpty()) {
       return removeAll(key);
     }
     List<V> old = new ArrayList<>(get(key));
-    writable().update(replacements);
+    writable().replace(key, replacements);
     return old;
   }
 
@@ -168,7 +170,7 @@ public final class DictRows<K extends @Nullable Object, V extends @Nullable Obje
   protected Candidates entriesWith(K key) {
     Occurrences<V> found = store.table.get(key);
     if (found == null) {
-      return Candidates.at(-1, /* complete= */ true);
+      return Candidates.none();
     }
     KeyWalk walk = new KeyWalk(tree, found);
     return new Candidates(found.count(), i -> walk.moveTo(i).position(), /* complete= */ true);

@@ -4,11 +4,10 @@ import io.sheaf.internal.entry.Entries;
 import io.sheaf.internal.hash.Equivalence;
 import io.sheaf.internal.hash.Hashable;
 import io.sheaf.internal.tree.Cursor;
+import io.sheaf.internal.tree.DistinctCodes;
 import io.sheaf.internal.tree.Fanout;
 import io.sheaf.internal.tree.Layout;
-import io.sheaf.internal.tree.Route;
-import io.sheaf.internal.tree.Search;
-import io.sheaf.internal.tree.Side;
+import io.sheaf.internal.tree.Transaction;
 import io.sheaf.internal.tree.Tree;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * moved. The tree is sorted by place, and so turns a place into a position; the table takes a key
  * to its places.
  *
- * <p>A write to one key first does all that can fail: it hashes, compares and allocates. A write to
- * many keeps {@link Backups}.
+ * <p>Each simple write is all or nothing by itself. Within a {@link Transaction} it also says how
+ * to undo it, so that writes of several steps only have to run {@link #atomically}.
  */
 public final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
   private static final int COLUMNS = Layout.CODES | Layout.KEYS | Layout.VALUES;
@@ -44,9 +43,6 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
   /** Grows when a key comes or goes, and when entries are given new places. */
   private int keyModCount;
 
-  /** Present during a write to many keys. */
-  private @Nullable Backups<V> backups;
-
   DictStore(Fanout fanout, Equivalence equivalence) {
     this(new Tree(new Layout(fanout, COLUMNS)), equivalence);
   }
@@ -62,13 +58,35 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
     DictStore<K, V> copy = new DictStore<>(tree.fork(), table.equivalence);
     Cursor row = new Cursor(tree);
     for (int position = 0; position < tree.size(); position++) {
-      Occurrences<V> found = copy.table.getOrAdd(row.moveTo(position).key(), Occurrences::new);
-      found.add(row.code(), row.value());
+      enter(copy.table, row.moveTo(position).key(), row.code(), row.value());
     }
     copy.front = front;
     copy.back = back;
     copy.changes = changes;
     return copy;
+  }
+
+  /** Notes an entry in a table that is being built, and says whether it is its key's first. */
+  private boolean enter(KeyTable<Occurrences<V>> into, @Nullable Object key, long place, V value) {
+    int hash = into.hash(key);
+    Occurrences<V> found = into.get(hash, key);
+    if (found == null) {
+      found = new Occurrences<>(key);
+      into.add(hash, found, Transaction.NONE);
+    }
+    found.add(place, value, Transaction.NONE);
+    return found.count() == 1;
+  }
+
+  /** False if a key has changed since it was put. */
+  boolean findsEachEntry() {
+    Cursor row = new Cursor(tree);
+    return IntStream.range(0, tree.size())
+        .allMatch(
+            position -> {
+              Occurrences<V> found = table.get(row.moveTo(position).key());
+              return found != null && found.has(row.code());
+            });
   }
 
   public long changes() {
@@ -89,7 +107,7 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
       throw new IllegalArgumentException(
           "mark " + mark + " is not from this dictionary, whose marks are 0 to " + back);
     }
-    return Search.rank(tree, mark, Side.BEFORE);
+    return DistinctCodes.before(tree, mark);
   }
 
   int position(Occurrences<V> found, int index) {
@@ -97,7 +115,7 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
   }
 
   private long route(Occurrences<V> found, int index) {
-    return Route.rowBefore(Search.gap(tree, found.place(index), Side.AFTER));
+    return DistinctCodes.routeTo(tree, found.place(index));
   }
 
   V value(Occurrences<V> found, int index) {
@@ -107,36 +125,30 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
     return tree.valueAt(route(found, index));
   }
 
-  // Writes that are all or nothing without Tree.atomically.
+  // Simple writes.
 
   void append(K key, V value) {
-    Occurrences<V> found = table.getOrAdd(key, Occurrences::new);
-    boolean lead = found.count() == 0;
-    int size = tree.size();
-    try {
-      save(found);
-      tree.insert(tree.endGap(), back, lead ? key : shared(key, found), value, 0, lead);
-      found.add(back, value);
-    } catch (Throwable failure) {
-      takeBackFrom(size);
-      if (lead && (backups == null || !backups.has(found))) {
-        table.remove(found);
-      }
-      throw failure;
-    }
-    if (lead) {
-      found.key = key;
-      keyOrder.add(back, key);
-      keyModCount++;
-    }
+    Transaction transaction = tree.transaction();
+    int hash = table.hash(key);
+    Occurrences<V> known = table.get(hash, key);
+    boolean lead = known == null;
+    Occurrences<V> found = known == null ? new Occurrences<>(key) : known;
+    Runnable enterInTable =
+        () -> {
+          if (lead) {
+            found.add(back, value, transaction);
+            table.add(hash, found, transaction);
+          } else {
+            found.restoreOnFailure(transaction);
+            found.add(back, value, transaction);
+          }
+        };
+    Runnable takeRowBack = () -> transaction.takeBack(tree, tree.size() - 1);
+    transaction.insert(tree, tree.endGap(), back, lead ? key : shared(key, found), value, lead);
+    Transaction.attempt(enterInTable, takeRowBack);
+    keyModCount += lead ? 1 : 0;
     back++;
     changes++;
-  }
-
-  private void takeBackFrom(int position) {
-    while (tree.size() > position) {
-      tree.takeBack(tree.size() - 1);
-    }
   }
 
   /** The key object of the first or the last entry, if nothing tells it from this one. */
@@ -149,24 +161,20 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
     return Hashable.isInterchangeable(key, last) ? last : key;
   }
 
-  void appendAll(List<Map.Entry<K, V>> entries) {
-    int size = tree.size();
-    try {
-      withBackups(() -> entries.forEach(each -> append(each.getKey(), each.getValue())));
-    } catch (Throwable failure) {
-      takeBackFrom(size);
-      throw failure;
-    }
-  }
-
   void set(Occurrences<V> found, int index, V value) {
-    boolean same = Objects.equals(value(found, index), value);
-    save(found);
-    tree.replaceValue(route(found, index), value);
-    if (index == 0) {
+    Transaction transaction = tree.transaction();
+    long route = route(found, index);
+    boolean same = Objects.equals(tree.valueAt(route), value);
+    boolean isFirst = index == 0;
+    boolean isLast = index == found.count() - 1;
+    if (isFirst || isLast) {
+      found.restoreOnFailure(transaction);
+    }
+    transaction.replaceValue(tree, route, value);
+    if (isFirst) {
       found.first = value;
     }
-    if (index == found.count() - 1) {
+    if (isLast) {
       found.last = value;
     }
     changes += same ? 0 : 1;
@@ -177,48 +185,54 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
     if (from == to || clearIfAll(to - from)) {
       return;
     }
+    Transaction transaction = tree.transaction();
     boolean keyGoes = to - from == found.count();
     boolean leadPassesOn = from == 0 && !keyGoes;
-    save(found);
-    for (int index = from; index < (leadPassesOn ? to + 1 : to); index++) {
-      found.own(index);
-      tree.ownLeaf(route(found, index));
-    }
     if (leadPassesOn) {
       keyOrder.freeze();
     }
-    // Nothing can fail from here on.
-    keyModCount += keyGoes ? 1 : 0;
-    if (keyGoes && backups == null) {
-      table.remove(found);
+    if (transaction.isOpen()) {
+      found.restoreOnFailure(transaction);
+    } else {
+      reserve(found, from, leadPassesOn ? to + 1 : to);
     }
-    if (from == 0) {
-      keyOrder.remove(found.place(0));
+    if (keyGoes) {
+      table.remove(found, transaction);
+      keyModCount++;
     }
+    // Outside a transaction, nothing can fail from here on.
     for (int index = to - 1; index >= from; index--) {
-      tree.removeRow(route(found, index));
-      found.remove(index);
+      transaction.remove(tree, route(found, index));
+      found.remove(index, transaction);
     }
     if (leadPassesOn) {
       long heir = route(found, 0);
-      tree.makeLead(heir);
+      transaction.makeLead(tree, heir);
       found.first = tree.valueAt(heir);
       found.key = tree.keyAt(heir);
-      keyOrder.add(found.place(0), found.key);
     } else if (!keyGoes && from == found.count()) {
       found.last = tree.valueAt(route(found, from - 1));
     }
     changes++;
   }
 
+  /** Makes sure that changing or removing these entries cannot run out of memory. */
+  private void reserve(Occurrences<V> found, int from, int to) {
+    for (int index = from; index < to; index++) {
+      found.reserve(index);
+      tree.ownLeaf(route(found, index));
+    }
+  }
+
   /** Empties the dictionary in O(1), if that is what removing so many entries comes to. */
   private boolean clearIfAll(int count) {
-    if (count == 0 || count < tree.size() || backups != null) {
+    if (count == 0 || count < tree.size() || tree.transaction().isOpen()) {
       return false;
     }
+    Runnable releaseForks = keyOrder.releaseOfForks();
     table.clear();
     tree.remove(0, count);
-    keyOrder.discardKeys();
+    releaseForks.run();
     keyModCount++;
     changes++;
     return true;
@@ -251,13 +265,14 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
     int start = end == End.FRONT ? 0 : tree.size() - count;
     boolean stays = position(found, 0) == start && position(found, count - 1) == start + count - 1;
     long firstPlace = end == End.FRONT ? front - count : back;
+    Transaction transaction = tree.transaction();
+    transaction.keepCopy(tree);
+    found.restoreOnFailure(transaction);
     duplicateRows(found, end == End.FRONT ? 0 : tree.size(), firstPlace);
     for (int index = 0; index < count; index++) {
       tree.removeRow(route(found, index));
     }
-    keyOrder.remove(found.place(0));
-    keyOrder.add(firstPlace, found.key);
-    found.renumber(firstPlace);
+    found.renumber(firstPlace, transaction);
     front = Math.min(front, firstPlace);
     back = Math.max(back, firstPlace + count);
     keyModCount++;
@@ -266,66 +281,49 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
 
   /** Adds all of a key's rows again, or none. Removing the old ones then cannot fail. */
   private void duplicateRows(Occurrences<V> found, int start, long firstPlace) {
-    int done = 0;
-    try {
-      for (; done < found.count(); done++) {
-        long old = route(found, done);
-        tree.ownLeaf(old);
-        found.own(done);
-        long gap = tree.gapAt(start + done);
-        tree.insert(gap, firstPlace + done, tree.keyAt(old), tree.valueAt(old), 0, done == 0);
-      }
-    } catch (Throwable failure) {
-      while (done > 0) {
-        tree.takeBack(start + --done);
-      }
-      throw failure;
-    }
+    int size = tree.size();
+    Transaction.attempt(
+        () -> {
+          for (int index = 0; index < found.count(); index++) {
+            long old = route(found, index);
+            tree.ownLeaf(old);
+            found.reserve(index);
+            long gap = tree.gapAt(start + index);
+            tree.insert(gap, firstPlace + index, tree.keyAt(old), tree.valueAt(old), 0, index == 0);
+          }
+        },
+        () -> {
+          for (int added = tree.size() - size; added > 0; added--) {
+            tree.takeBack(start + added - 1);
+          }
+        });
   }
 
   // Writes that are made of several of those.
 
   /** Keeps the writes only if they all complete. */
   void atomically(Runnable writes) {
-    withBackups(() -> tree.atomically(writes));
-  }
-
-  /**
-   * If the writes fail, restores everything except the tree. Nested, it leaves that to the outer.
-   */
-  private void withBackups(Runnable writes) {
-    if (backups != null) {
-      writes.run();
-      return;
-    }
-    long changesBefore = changes;
+    KeyTable<Occurrences<V>> tableBefore = table;
+    long frontBefore = front;
     long backBefore = back;
+    long changesBefore = changes;
     int keyModCountBefore = keyModCount;
-    KeyOrder.Watch watchBefore = keyOrder.latestWatch();
-    Backups<V> saved = new Backups<>();
-    backups = saved;
-    try {
-      writes.run();
-    } catch (Throwable failure) {
-      saved.restore();
-      keyOrder.goBackTo(watchBefore);
-      changes = changesBefore;
-      back = backBefore;
-      keyModCount = keyModCountBefore;
-      throw failure;
-    } finally {
-      backups = null;
-      saved.removeEmptyKeys(table);
-    }
+    Runnable restoreFields =
+        () -> {
+          table = tableBefore;
+          front = frontBefore;
+          back = backBefore;
+          changes = changesBefore;
+          keyModCount = keyModCountBefore;
+        };
+    tree.transact(
+        () -> {
+          tree.transaction().onFailure(restoreFields);
+          writes.run();
+        });
   }
 
-  private void save(Occurrences<V> found) {
-    if (backups != null) {
-      backups.save(found);
-    }
-  }
-
-  /** A single write is all or nothing by itself, and is spared the copies. */
+  /** A single simple write is spared the transaction. */
   private void atomicallyIfSeveral(int steps, Runnable writes) {
     if (steps > 1) {
       atomically(writes);
@@ -334,14 +332,35 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
     }
   }
 
+  void appendAll(List<Map.Entry<K, V>> entries) {
+    atomicallyIfSeveral(entries.size(), () -> appendEach(entries));
+  }
+
+  private void appendEach(List<Map.Entry<K, V>> entries) {
+    for (int i = 0; i < entries.size(); i++) { // An iterator would be allocated after a write.
+      append(entries.get(i).getKey(), entries.get(i).getValue());
+    }
+  }
+
   /** Leaves the key this one value. */
   public void set(K key, V value) {
+    replace(key, Collections.singletonList(value));
+  }
+
+  /** As {@link #update}, for one key and at least one value. */
+  void replace(K key, List<V> values) {
     Occurrences<V> found = table.get(key);
-    if (found == null) {
-      append(key, value);
-    } else {
-      overwrite(found, Collections.singletonList(value));
-    }
+    int had = found == null ? 0 : found.count();
+    atomicallyIfSeveral(
+        Math.max(had, values.size()),
+        () -> {
+          if (found != null) {
+            overwrite(found, values);
+          }
+          for (int index = had; index < values.size(); index++) {
+            append(key, values.get(index));
+          }
+        });
   }
 
   /** Overwrites each given key's entries, drops its surplus ones, and appends the rest. */
@@ -351,31 +370,25 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
     for (Map.Entry<K, V> entry : entries) {
       Occurrences<V> found = table.get(entry.getKey());
       if (found != null && overwrites.getOrDefault(found, List.of()).size() < found.count()) {
-        overwrites.computeIfAbsent(found, unused -> new ArrayList<>()).add(entry.getValue());
+        overwrites.computeIfAbsent(found, unused -> new ArrayList<>(1)).add(entry.getValue());
       } else {
         additions.add(entry);
       }
     }
-    atomicallyIfSeveral(
-        overwrites.size() + Math.min(additions.size(), 1),
+    atomically(
         () -> {
           overwrites.forEach(this::overwrite);
-          if (!additions.isEmpty()) { // Otherwise a single write would end with an allocation.
-            appendAll(additions);
-          }
+          appendEach(additions);
         });
   }
 
-  /** Gives a key's first entries these values, and drops its others. */
+  /** Gives a key's entries these values while both last, and drops the entries that are left. */
   private void overwrite(Occurrences<V> found, List<V> values) {
-    atomicallyIfSeveral(
-        found.count(),
-        () -> {
-          for (int index = 0; index < values.size(); index++) {
-            set(found, index, values.get(index));
-          }
-          remove(found, values.size(), found.count());
-        });
+    int kept = Math.min(found.count(), values.size());
+    for (int index = 0; index < kept; index++) {
+      set(found, index, values.get(index));
+    }
+    remove(found, kept, found.count());
   }
 
   /** Removes the keys whose leads have the ranks in {@code [from, to)}. */
@@ -420,21 +433,17 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
     boolean palindrome =
         IntStream.range(0, size / 2)
             .allMatch(i -> entries.get(i).equals(entries.get(size - 1 - i)));
-    KeyTable<Occurrences<V>> reversed = new KeyTable<>(table.equivalence);
-    tree.atomically(
+    atomically(
         () -> {
+          tree.transaction().keepCopy(tree);
+          tree.transaction().onSuccess(keyOrder.releaseOfForks());
           tree.remove(0, size);
+          table = new KeyTable<>(table.equivalence);
           for (Map.Entry<K, V> entry : entries) {
-            Occurrences<V> found = reversed.getOrAdd(entry.getKey(), Occurrences::new);
-            long place = back + tree.size();
-            found.add(place, entry.getValue());
-            tree.insert(
-                tree.endGap(), place, entry.getKey(), entry.getValue(), 0, found.count() == 1);
+            boolean lead = enter(table, entry.getKey(), back, entry.getValue());
+            tree.insert(tree.endGap(), back++, entry.getKey(), entry.getValue(), 0, lead);
           }
         });
-    table = reversed;
-    keyOrder.discardKeys();
-    back += size;
     keyModCount++;
     changes += palindrome ? 0 : 1;
   }

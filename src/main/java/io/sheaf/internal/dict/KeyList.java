@@ -3,6 +3,7 @@ package io.sheaf.internal.dict;
 import io.sheaf.internal.rows.LeadList;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
+import io.sheaf.internal.tree.Runs;
 import io.sheaf.internal.tree.Tree;
 import io.sheaf.internal.view.Candidates;
 import io.sheaf.internal.view.ListCursor;
@@ -83,15 +84,10 @@ final class KeyList<K extends @Nullable Object, E extends @Nullable Object> exte
     atomically(
         () -> {
           for (int index = from; index < to; index++) {
-            rows.store.removeKey(frozen.at(index).key());
+            rows.store.removeKey(new Cursor(frozen).moveToLead(index).key());
           }
-          frozen.remove(from, to);
+          tree.transaction().keepCopy(frozen);
+          frozen.remove(Runs.start(frozen, from), Runs.start(frozen, to));
         });
-  }
-
-  @Override
-  protected void atomically(Runnable writes) {
-    Tree frozen = frozen();
-    super.atomically(frozen == null ? writes : () -> frozen.atomically(writes));
   }
 }

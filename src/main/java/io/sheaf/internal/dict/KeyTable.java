@@ -2,19 +2,17 @@ package io.sheaf.internal.dict;
 
 import io.sheaf.internal.hash.Equivalence;
 import io.sheaf.internal.hash.Hashing;
+import io.sheaf.internal.tree.Transaction;
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import java.util.Collection;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A hash table of items that carry their own keys.
  *
  * <p>It looks for the hash, and only then at a key. So probing and growing call no user code, and
- * keys with one hash never lengthen a probe: they share one holder, as a crowd. Adding completes or
- * changes nothing, and removing cannot fail.
+ * keys with one hash never lengthen a probe: they share one slot, as a {@link Crowd}. Adding and
+ * removing complete or change nothing, and a transaction undoes them without hashing again.
  */
 final class KeyTable<S extends KeyTable.Item> {
   /** What the table holds for one key. */
@@ -25,25 +23,88 @@ final class KeyTable<S extends KeyTable.Item> {
     Item(@Nullable Object key) {
       this.key = key;
     }
+
+    /** An item that could not be taken out of the table has itself as its key. */
+    final boolean hasKey(@Nullable Object wanted, Equivalence equivalence) {
+      return key != this && equivalence.same(wanted, key);
+    }
   }
 
-  /** As many as a new {@code HashMap} has room for. */
-  private static final int KEYS_AT_FIRST = 12;
+  /** For each hash an item, or a crowd. It changes its size only when it is told to. */
+  @SuppressWarnings("serial") // Never stored.
+  private static final class Slots extends Int2ObjectOpenHashMap<Object> {
+    /** As many as a new {@code HashMap} has room for. */
+    private static final int HASHES_AT_FIRST = 12;
 
-  /** The key of an item that was removed. */
-  private static final Object GONE = new Object();
+    // Made beforehand, since a removal may find no memory for them.
+    private final Runnable shrink = this::shrink;
+    private final Runnable tryToShrink = this::tryToShrink;
+
+    Slots() {
+      super(HASHES_AT_FIRST);
+    }
+
+    /** fastutil calls this after it has added or removed, when it is too late to fail. */
+    @Override
+    protected void rehash(int length) {}
+
+    void makeRoomForOne() {
+      resizeIf(size >= maxFill, size + 1);
+    }
+
+    boolean isSparse() {
+      return size < maxFill / 4 && maxFill > 2 * HASHES_AT_FIRST;
+    }
+
+    private void tryToShrink() {
+      Transaction.ifMemoryAllows(shrink);
+    }
+
+    private void shrink() {
+      resizeIf(isSparse(), 2 * size);
+    }
+
+    private void resizeIf(boolean needed, int hashes) {
+      if (needed) {
+        super.rehash(HashCommon.arraySize(Math.max(hashes, HASHES_AT_FIRST), f));
+      }
+    }
+
+    void set(int hash, @Nullable Object held) {
+      if (held == null) {
+        remove(hash);
+      } else {
+        put(hash, held);
+      }
+    }
+  }
 
   final Equivalence equivalence;
-
-  /** For each hash an item, or a map of the items that share it. */
-  private Int2ObjectOpenHashMap<Object> holders = new Int2ObjectOpenHashMap<>(KEYS_AT_FIRST);
+  private Slots slots = new Slots();
 
   KeyTable(Equivalence equivalence) {
     this.equivalence = equivalence;
   }
 
+  boolean isEmpty() {
+    return slots.isEmpty();
+  }
+
+  int hash(@Nullable Object key) {
+    return Hashing.scramble(equivalence.hash(key));
+  }
+
   @Nullable S get(@Nullable Object key) {
-    return find(holders.get(hashOf(key)), key);
+    return get(hash(key), key);
+  }
+
+  @SuppressWarnings("unchecked") // Only add brings in items.
+  @Nullable S get(int hash, @Nullable Object key) {
+    Object held = slots.get(hash);
+    if (held instanceof Item item) {
+      return item.hasKey(key, equivalence) ? (S) item : null;
+    }
+    return held == null ? null : (S) ((Crowd) held).get(key);
   }
 
   /** For a key that was added. */
@@ -55,83 +116,54 @@ final class KeyTable<S extends KeyTable.Item> {
     return item;
   }
 
-  @SuppressWarnings("unchecked") // Only getOrAdd fills a holder.
-  private @Nullable S find(@Nullable Object holder, @Nullable Object key) {
-    if (holder instanceof Item item) {
-      return item.key != GONE && equivalence.same(key, item.key) ? (S) item : null;
+  /** Adds an item whose key is absent, and has this {@link #hash}. */
+  void add(int hash, S item, Transaction transaction) {
+    Object held = slots.get(hash);
+    if (held instanceof Crowd crowd) {
+      crowd.add(item, transaction);
+    } else if (held instanceof Item other) {
+      replace(hash, other, new Crowd(equivalence, other, item), transaction);
+    } else {
+      slots.makeRoomForOne();
+      replace(hash, null, item, transaction);
     }
-    Item member = holder == null ? null : crowd(holder).get(equivalence.inCrowd(key));
-    return member == null || member.key == GONE ? null : (S) member;
   }
 
-  /** The key's item. If it has none, adds the one that {@code newItem} makes for it. */
-  S getOrAdd(@Nullable Object key, Function<@Nullable Object, S> newItem) {
-    int hash = hashOf(key);
-    Object holder = holders.get(hash);
-    S known = find(holder, key);
-    if (known != null) {
-      return known;
-    }
-    S item = newItem.apply(key);
-    try {
-      if (holder == null) {
-        holders.put(hash, item);
-      } else if (holder instanceof Item other) {
-        holders.put(hash, crowdOf(List.of(other, item)));
-      } else {
-        crowd(holder).put(equivalence.inCrowd(key), item);
-      }
-    } catch (Throwable failure) {
-      item.key = GONE;
-      if (holder == null) {
-        holders.remove(hash); // That map adds first, and then fails to grow.
-      } else if (!(holder instanceof Item) && crowd(holder).containsValue(item)) {
-        // A HashMap is left broken if a key throws while it turns a list into a tree.
-        holders.put(hash, crowdOf(crowd(holder).values()));
-      }
-      throw failure;
-    }
-    return item;
-  }
-
-  private Map<@Nullable Object, Item> crowdOf(Collection<Item> items) {
-    Map<@Nullable Object, Item> crowd = equivalence.newCrowd();
-    for (Item item : items) {
-      if (item.key != GONE) {
-        crowd.put(equivalence.inCrowd(item.key), item);
-      }
-    }
-    return crowd;
-  }
-
-  /** If its key's methods throw or no longer find it, the item stays, but is never found again. */
-  void remove(S item) {
+  void remove(S item, Transaction transaction) {
     Object key = item.key;
-    item.key = GONE;
-    try {
-      int hash = hashOf(key);
-      Object holder = holders.get(hash);
-      if (holder instanceof Map<?, ?> crowd) {
-        crowd.remove(equivalence.inCrowd(key), item);
+    int hash = hash(key);
+    Object held = slots.get(hash);
+    if (held == item) {
+      vacate(hash, item, transaction);
+    } else if (held instanceof Crowd crowd && crowd.remove(item, transaction)) {
+      if (crowd.isEmpty()) {
+        vacate(hash, crowd, transaction);
       }
-      if (holder == item || (holder instanceof Map<?, ?> crowd && crowd.isEmpty())) {
-        holders.remove(hash);
-      }
-    } catch (Throwable failure) {
-      // The write has passed the point where it could stop, and the mark is enough.
+    } else {
+      // The key has changed since it was put. The item stays, but is never found again.
+      transaction.onFailure(() -> item.key = key);
+      item.key = item;
     }
   }
 
+  private void vacate(int hash, Object held, Transaction transaction) {
+    replace(hash, held, null, transaction);
+    if (slots.isSparse()) {
+      // Not before the end, since undoing a removal needs the room.
+      transaction.onSuccess(slots.tryToShrink);
+    }
+  }
+
+  private void replace(
+      int hash, @Nullable Object before, @Nullable Object after, Transaction transaction) {
+    if (transaction.isOpen()) {
+      transaction.onFailure(() -> slots.set(hash, before));
+    }
+    slots.set(hash, after);
+  }
+
+  /** Not within a transaction. */
   void clear() {
-    holders = new Int2ObjectOpenHashMap<>(KEYS_AT_FIRST);
-  }
-
-  private int hashOf(@Nullable Object key) {
-    return Hashing.scramble(equivalence.hash(key));
-  }
-
-  @SuppressWarnings("unchecked") // Only getOrAdd fills a holder.
-  private Map<@Nullable Object, Item> crowd(Object holder) {
-    return (Map<@Nullable Object, Item>) holder;
+    slots = new Slots();
   }
 }

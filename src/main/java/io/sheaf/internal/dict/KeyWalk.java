@@ -1,8 +1,7 @@
 package io.sheaf.internal.dict;
 
 import io.sheaf.internal.tree.Direction;
-import io.sheaf.internal.tree.Search;
-import io.sheaf.internal.tree.Side;
+import io.sheaf.internal.tree.DistinctCodes;
 import io.sheaf.internal.tree.Tree;
 import io.sheaf.internal.view.ListCursor;
 import java.util.function.IntToLongFunction;
@@ -23,7 +22,7 @@ final class KeyWalk extends ListCursor {
     long previous = place;
     place = places.applyAsLong(rank);
     if (place < previous || place > entry.lastCodeInLeaf()) {
-      entry.moveTo(Search.rank(tree, place, Side.BEFORE));
+      entry.moveTo(DistinctCodes.before(tree, place));
     }
     while (entry.code() < place) {
       entry.moveTo(entry.position() + 1);

@@ -1,11 +1,10 @@
 package io.sheaf.internal.dict;
 
 import io.sheaf.internal.tree.Cursor;
+import io.sheaf.internal.tree.DistinctCodes;
 import io.sheaf.internal.tree.Fanout;
 import io.sheaf.internal.tree.Layout;
-import io.sheaf.internal.tree.Route;
-import io.sheaf.internal.tree.Search;
-import io.sheaf.internal.tree.Side;
+import io.sheaf.internal.tree.Transaction;
 import io.sheaf.internal.tree.Tree;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
@@ -48,9 +47,7 @@ final class Occurrences<V extends @Nullable Object> extends KeyTable.Item {
     if (places instanceof long[] few) {
       return few[index];
     } else if (places instanceof Tree many) {
-      // Not a cursor, since writes come here and must not allocate.
-      long route = many.routeTo(index);
-      return many.leaf(route).code(Route.row(route));
+      return DistinctCodes.at(many, index);
     }
     return latest;
   }
@@ -64,19 +61,16 @@ final class Occurrences<V extends @Nullable Object> extends KeyTable.Item {
     return this::place;
   }
 
-  /** The present state, which later writes leave alone. */
-  Occurrences<V> copy() {
-    Occurrences<V> copy = new Occurrences<>(key);
-    copy.copyFrom(this);
-    if (places instanceof long[] few) {
-      copy.places = few.clone();
-    } else if (places instanceof Tree many) {
-      copy.places = many.fork();
+  /** To be called before each write to this key. The methods below undo only their places. */
+  void restoreOnFailure(Transaction transaction) {
+    if (transaction.isOpen()) {
+      Occurrences<V> before = new Occurrences<>(key);
+      before.copyFrom(this);
+      transaction.onFailure(() -> copyFrom(before));
     }
-    return copy;
   }
 
-  void copyFrom(Occurrences<V> other) {
+  private void copyFrom(Occurrences<V> other) {
     key = other.key;
     first = other.first;
     last = other.last;
@@ -86,27 +80,32 @@ final class Occurrences<V extends @Nullable Object> extends KeyTable.Item {
   }
 
   /** Makes sure that removing or renumbering a place cannot run out of memory. */
-  void own(int index) {
+  void reserve(int index) {
     if (places instanceof Tree many) {
       many.ownLeaf(many.routeTo(index));
     }
+  }
+
+  boolean has(long place) {
+    int index = indexOf(place);
+    return index >= 0 && index < count && place(index) == place;
   }
 
   int indexOf(long place) {
     if (places instanceof long[] few) {
       return Arrays.binarySearch(few, 0, count, place);
     }
-    return places instanceof Tree many ? Search.rank(many, place, Side.BEFORE) : 0;
+    return places instanceof Tree many ? DistinctCodes.before(many, place) : 0;
   }
 
   /** Adds an entry at a place after all of this key's others. */
-  void add(long place, V value) {
+  void add(long place, V value, Transaction transaction) {
     if (count == 0) {
       first = value;
     } else if (places instanceof long[] few) {
       places = addTo(few, place);
     } else if (places instanceof Tree many) {
-      many.insert(many.endGap(), place, null, null, 0);
+      transaction.insert(many, many.endGap(), place, null, null, /* lead= */ false);
     } else {
       places = new long[] {latest, place};
     }
@@ -129,19 +128,37 @@ final class Occurrences<V extends @Nullable Object> extends KeyTable.Item {
   }
 
   /** Forgets a place. The caller updates the values at the ends. */
-  void remove(int index) {
+  void remove(int index, Transaction transaction) {
     if (count == 1) {
       places = null;
     } else if (places instanceof long[] few) {
-      System.arraycopy(few, index + 1, few, index, count - index - 1);
+      removeFrom(few, index, transaction);
     } else if (places instanceof Tree many) {
-      many.remove(index, index + 1);
+      transaction.remove(many, many.routeTo(index));
     }
     count--;
   }
 
+  private void removeFrom(long[] few, int index, Transaction transaction) {
+    long place = few[index];
+    int later = count - index - 1;
+    if (transaction.isOpen()) {
+      transaction.onFailure(
+          () -> {
+            System.arraycopy(few, index, few, index + 1, later);
+            few[index] = place;
+          });
+    }
+    System.arraycopy(few, index + 1, few, index, later);
+  }
+
   /** Gives the entries the places from one on. */
-  void renumber(long firstPlace) {
+  void renumber(long firstPlace, Transaction transaction) {
+    if (places instanceof Tree many) {
+      transaction.keepCopy(many);
+    } else if (places instanceof long[] few && transaction.isOpen()) {
+      places = few.clone();
+    }
     latest = firstPlace + count - 1;
     for (int index = 0; index < count; index++) {
       if (places instanceof long[] few) {

@@ -6,11 +6,13 @@ import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Search;
 import io.sheaf.internal.tree.Side;
+import io.sheaf.internal.tree.Transaction;
 import io.sheaf.internal.tree.Tree;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a tree of standings in order: by value, and then by arrival. No two rows tie, so one is
@@ -23,6 +25,9 @@ final class Ranking<V> {
   private final Comparator<Object> rowToRow = this::compareRows;
   private Coding coding = Coding.NONE;
   private long arrivals;
+
+  /** The standing whose row is out of the tree, during {@link #withRowOut}. */
+  private @Nullable Standing out;
 
   Ranking(Tree tree, Comparator<Object> order) {
     this.tree = tree;
@@ -60,7 +65,12 @@ final class Ranking<V> {
         : Search.gap(tree, standing.code, standing, rowToRow, Side.AFTER);
   }
 
-  /** The standing's row, or {@link Route#NONE}. Takes a scan if its value was changed in place. */
+  /** The standing's position, or -1 while its row is out. */
+  int rankOf(Standing standing) {
+    return standing.equals(out) ? -1 : tree.position(find(standing));
+  }
+
+  /** The route to the standing's row. Takes a scan if its value was changed in place. */
   long find(Standing standing) {
     long route = Route.rowBefore(gapAfter(standing));
     return route != Route.NONE && standingAt(route) == standing ? route : scanFor(standing);
@@ -73,7 +83,7 @@ final class Ranking<V> {
         return cursor.route();
       }
     }
-    return Route.NONE;
+    throw new IllegalStateException("key " + standing.key + " has lost its row");
   }
 
   /** Inserts a standing that is out of the tree with a new value, after all that tie with it. */
@@ -81,7 +91,8 @@ final class Ranking<V> {
     long gap = gap(value, Side.AFTER);
     Coding fitting = tree.size() == 0 ? Coding.of(order, value) : coding;
     long code = fitting.encode(value);
-    long route = tree.insert(gap, code, standing, null, 0);
+    restoreOnFailure(standing);
+    long route = tree.transaction().insert(tree, gap, code, standing, null, /* lead= */ false);
     coding = fitting;
     standing.code = code;
     standing.value = fitting.replacesKeys() ? null : value;
@@ -89,37 +100,46 @@ final class Ranking<V> {
     return route;
   }
 
+  /** Inserts a new standing, and takes its row back if the step that follows fails. */
+  void insertThen(Standing standing, V value, Runnable step) {
+    long[] route = new long[1];
+    Runnable takeBack = () -> tree.transaction().takeBack(tree, tree.position(route[0]));
+    route[0] = insert(standing, value);
+    Transaction.attempt(step, takeBack);
+  }
+
   /** Takes a row out, and runs a write that may put it elsewhere. If that fails, puts it back. */
   void withRowOut(Standing standing, long route, int position, Runnable write) {
-    if (!tree.canSpare(route)) {
-      tree.atomically(
-          () -> {
-            tree.removeRow(route);
-            write.run();
-          });
-      return;
-    }
-    tree.removeRow(route);
+    out = standing;
     try {
-      write.run();
-    } catch (Throwable failure) {
-      // The row's leaf still has room for it, so this cannot fail.
-      boolean wasFirstInLeaf = Route.rowBefore(route) == Route.NONE;
-      putBack(wasFirstInLeaf ? tree.routeTo(position) : tree.gapAt(position), standing);
-      throw failure;
+      if (tree.transaction().isOpen()) {
+        removeThen(route, write);
+      } else if (tree.canSpare(route)) {
+        // The usual put needs no transaction: the row's leaf still has room for it afterwards.
+        boolean wasFirstInLeaf = Route.rowBefore(route) == Route.NONE;
+        Transaction.attempt(
+            () -> removeThen(route, write),
+            () ->
+                putBack(wasFirstInLeaf ? tree.routeTo(position) : tree.gapAt(position), standing));
+      } else {
+        tree.transact(() -> removeThen(route, write));
+      }
+    } finally {
+      out = null;
     }
+  }
+
+  private void removeThen(long route, Runnable write) {
+    tree.transaction().remove(tree, route);
+    write.run();
   }
 
   /** Moves a row whose value may have been changed in place, and says whether it had to. */
   boolean reposition(int position) {
-    try {
-      long route = tree.routeTo(position);
-      Standing standing = standingAt(route);
-      withRowOut(standing, route, position, () -> putBack(gapAfter(standing), standing));
-      return standingAt(tree.routeTo(position)) != standing;
-    } catch (Throwable again) {
-      return false; // The row stays where it was, and the first failure is the one to report.
-    }
+    long route = tree.routeTo(position);
+    Standing standing = standingAt(route);
+    withRowOut(standing, route, position, () -> putBack(gapAfter(standing), standing));
+    return standingAt(tree.routeTo(position)) != standing;
   }
 
   @SuppressWarnings("NullAway") // Only this class fills the tree.
@@ -127,18 +147,22 @@ final class Ranking<V> {
     return (Standing) tree.keyAt(route);
   }
 
-  /** A way to give the standing its present value and arrival again. */
-  Runnable restorer(Standing standing) {
+  private void restoreOnFailure(Standing standing) {
+    if (!tree.transaction().isOpen()) {
+      return;
+    }
     Coding codingBefore = coding;
     long code = standing.code;
     Object value = standing.value;
     long arrival = standing.arrival;
-    return () -> {
-      coding = codingBefore;
-      standing.code = code;
-      standing.value = value;
-      standing.arrival = arrival;
-    };
+    tree.transaction()
+        .onFailure(
+            () -> {
+              coding = codingBefore;
+              standing.code = code;
+              standing.value = value;
+              standing.arrival = arrival;
+            });
   }
 
   /**
@@ -146,28 +170,24 @@ final class Ranking<V> {
    * any moved.
    */
   boolean repair() {
-    try {
-      Cursor row = new Cursor(tree);
-      List<Standing> rows =
-          IntStream.range(0, tree.size()).mapToObj(i -> row.moveTo(i).<Standing>key()).toList();
-      List<Standing> sorted = new ArrayList<>(rows);
-      sorted.sort(Comparator.<Standing>comparingLong(each -> each.code).thenComparing(rowToRow));
-      if (sorted.equals(rows)) {
-        return false;
-      }
-      tree.atomically(
-          () -> {
-            tree.remove(0, rows.size());
-            sorted.forEach(standing -> putBack(tree.endGap(), standing));
-          });
-      return true;
-    } catch (Throwable again) {
-      return false; // As in reposition.
+    Cursor row = new Cursor(tree);
+    List<Standing> rows =
+        IntStream.range(0, tree.size()).mapToObj(i -> row.moveTo(i).<Standing>key()).toList();
+    List<Standing> sorted = new ArrayList<>(rows);
+    sorted.sort(Comparator.<Standing>comparingLong(each -> each.code).thenComparing(rowToRow));
+    if (sorted.equals(rows)) {
+      return false;
     }
+    tree.atomically(
+        () -> {
+          tree.remove(0, rows.size());
+          sorted.forEach(standing -> putBack(tree.endGap(), standing));
+        });
+    return true;
   }
 
   private void putBack(long gap, Standing standing) {
-    tree.insert(gap, standing.code, standing, null, 0);
+    tree.transaction().insert(tree, gap, standing.code, standing, null, /* lead= */ false);
   }
 
   private int compareValueToRow(Object value, Object row) {

@@ -4,20 +4,19 @@ import io.sheaf.Interval;
 import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.cut.Bounds;
 import io.sheaf.internal.entry.Entries;
+import io.sheaf.internal.hash.Equality;
 import io.sheaf.internal.hash.Equivalence;
-import io.sheaf.internal.hash.Hashable;
 import io.sheaf.internal.rows.ElementList;
 import io.sheaf.internal.rows.Rows;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Fanout;
 import io.sheaf.internal.tree.Handle;
 import io.sheaf.internal.tree.Layout;
-import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Side;
+import io.sheaf.internal.tree.Transaction;
 import io.sheaf.internal.tree.Tree;
 import io.sheaf.internal.view.Candidates;
 import io.sheaf.internal.view.ViewList;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.ConcurrentModificationException;
 import java.util.List;
@@ -25,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of a {@code ValueSortedMap}: a table by key, and a {@link Ranking} by value. */
@@ -38,9 +38,6 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
 
   /** Set while a caller's function runs, when one entry may be out of the tree. */
   private boolean computing;
-
-  /** During a write of many entries, what brings the table and the standings back. */
-  private @Nullable List<Runnable> undoSteps;
 
   public ValueSortedStore(Fanout fanout, Comparator<? super V> order) {
     super(new Tree(new Layout(fanout, Layout.CODES | Layout.KEYS)));
@@ -61,8 +58,7 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
 
   public int rankOf(@Nullable Object key) {
     Standing standing = table.get(key);
-    long route = standing == null ? Route.NONE : ranking.find(standing);
-    return route == Route.NONE ? -1 : tree.position(route);
+    return standing == null ? -1 : ranking.rankOf(standing);
   }
 
   public int rankOfValue(V value) {
@@ -76,6 +72,14 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
   public List<Map.Entry<K, V>> slice(Interval<V> values) {
     int begin = ranking.position(Bounds.start(values));
     return getRange(begin, Math.max(begin, ranking.position(Bounds.end(values))));
+  }
+
+  /** False if a key has changed since it was put. */
+  boolean findsEachEntry() {
+    Cursor row = new Cursor(tree);
+    return IntStream.range(0, tree.size())
+        .mapToObj(position -> row.moveTo(position).<Standing>key())
+        .allMatch(standing -> standing.equals(table.get(standing.key)));
   }
 
   // Writes of a value.
@@ -122,55 +126,44 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
   /** Puts all of the entries or none. */
   public void putAll(List<Map.Entry<K, V>> entries) {
     checkNotComputing();
-    putAllOrNone(() -> entries.forEach(entry -> put(entry.getKey(), entry.getValue())));
+    if (entries.size() == 1) {
+      put(entries.get(0).getKey(), entries.get(0).getValue());
+    } else {
+      atomically(() -> entries.forEach(entry -> put(entry.getKey(), entry.getValue())));
+    }
   }
 
   /** The function must not give null. */
   public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
     checkNotComputing();
     List<Map.Entry<K, V>> entries = List.copyOf(elements());
-    try {
-      putAllOrNone(
-          () -> {
-            for (Map.Entry<K, V> entry : entries) {
-              rewrite(table.getKnown(entry.getKey()), function, entry.getKey(), entry.getValue());
-            }
-          });
-    } catch (Throwable failure) {
-      // Every key has its old value again, but the function may have changed that in place.
-      keyModCount += ranking.repair() ? 1 : 0;
-      throw failure;
-    }
+    Runnable rewriteAll =
+        () -> {
+          for (Map.Entry<K, V> entry : entries) {
+            rewrite(table.getKnown(entry.getKey()), function, entry.getKey(), entry.getValue());
+          }
+        };
+    // After a failure every key has its old value, but the function may have changed that in place.
+    Transaction.attempt(
+        () -> atomically(rewriteAll), () -> keyModCount += ranking.repair() ? 1 : 0);
   }
 
-  private void putAllOrNone(Runnable puts) {
+  @Override
+  public void atomically(Runnable writes) {
     int keyModCountBefore = keyModCount;
-    List<Runnable> steps = new ArrayList<>();
-    undoSteps = steps;
-    try {
-      tree.atomically(puts);
-    } catch (Throwable failure) {
-      for (int i = steps.size() - 1; i >= 0; i--) {
-        steps.get(i).run();
-      }
-      keyModCount = keyModCountBefore;
-      throw failure;
-    } finally {
-      undoSteps = null;
-    }
+    tree.transact(
+        () -> {
+          tree.transaction().onFailure(() -> keyModCount = keyModCountBefore);
+          writes.run();
+        });
   }
 
   private V add(K key, V value) {
-    Standing standing = table.getOrAdd(key, Standing::new);
-    try {
-      ranking.insert(standing, value);
-      if (undoSteps != null) {
-        undoSteps.add(() -> table.remove(standing));
-      }
-    } catch (Throwable failure) {
-      table.remove(standing);
-      throw failure;
-    }
+    Transaction transaction = tree.transaction();
+    int hash = table.hash(key);
+    Standing standing = new Standing(key);
+    Runnable enterInTable = () -> table.add(hash, standing, transaction);
+    ranking.insertThen(standing, value, enterInTable);
     keyModCount++;
     return value;
   }
@@ -187,27 +180,23 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
     long route = ranking.find(standing);
     int position = tree.position(route);
     AtomicReference<@Nullable V> result = new AtomicReference<>();
-    if (undoSteps != null) {
-      undoSteps.add(ranking.restorer(standing));
-    }
-    try {
-      ranking.withRowOut(
-          standing,
-          route,
-          position,
-          () -> {
-            V value = apply(function, first, second);
-            result.setPlain(value);
-            if (value == null) {
-              table.remove(standing);
-              keyModCount++;
-            } else if (tree.position(ranking.insert(standing, value)) != position) {
-              keyModCount++;
-            }
-          });
-    } catch (Throwable failure) {
-      keyModCount += ranking.reposition(position) ? 1 : 0;
-      throw failure;
+    Runnable write =
+        () -> {
+          V value = apply(function, first, second);
+          result.setPlain(value);
+          if (value == null) {
+            table.remove(standing, tree.transaction());
+            keyModCount++;
+          } else if (tree.position(ranking.insert(standing, value)) != position) {
+            keyModCount++;
+          }
+        };
+    if (tree.transaction().isOpen()) {
+      ranking.withRowOut(standing, route, position, write);
+    } else {
+      Transaction.attempt(
+          () -> ranking.withRowOut(standing, route, position, write),
+          () -> keyModCount += ranking.reposition(position) ? 1 : 0);
     }
     return result.getPlain();
   }
@@ -249,25 +238,38 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
   @Override
   protected void removeRows(int from, int to) {
     checkNotComputing();
-    if (from < to && to - from == tree.size()) {
+    if (from == to) {
+      return;
+    } else if (to - from == tree.size()) {
       table.clear();
+      tree.remove(from, to);
+      keyModCount++;
+    } else if (tree.transaction().isOpen()) {
+      removeKeysThenRows(from, to);
+    } else if (to - from == 1) {
+      long route = tree.routeTo(from);
+      removeRow(ranking.standingAt(route), route);
     } else {
-      for (int position = from; position < to; position++) {
-        table.remove(ranking.standingAt(tree.routeTo(position)));
-      }
+      atomically(() -> removeKeysThenRows(from, to));
     }
-    tree.remove(from, to);
-    keyModCount += from < to ? 1 : 0;
   }
 
-  /** Only removals come here, which cannot fail: no other tree shares the nodes. */
-  @Override
-  public void atomically(Runnable removals) {
-    removals.run();
+  /**
+   * Only the keys can fail, since no other tree shares the nodes. So the rows stay until the
+   * transaction ends, and nothing has to be copied. A view removes its ranges from the back, so
+   * their positions hold.
+   */
+  private void removeKeysThenRows(int from, int to) {
+    Cursor row = new Cursor(tree);
+    for (int position = from; position < to; position++) {
+      table.remove(row.moveTo(position).key(), tree.transaction());
+    }
+    tree.transaction().onSuccess(() -> tree.remove(from, to));
+    keyModCount++;
   }
 
   private void removeRow(Standing standing, long route) {
-    table.remove(standing);
+    table.remove(standing, Transaction.NONE);
     tree.removeRow(route);
     keyModCount++;
   }
@@ -309,7 +311,10 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
 
       @Override
       protected @Nullable Candidates candidates(@Nullable Object value) {
-        return value != null && Hashable.isValue(value) ? tiesOf(value) : null;
+        if (value == null) {
+          return Candidates.none();
+        }
+        return Equality.isExact(value) ? tiesOf(value) : null;
       }
     };
   }

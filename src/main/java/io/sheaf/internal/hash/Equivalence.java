@@ -1,10 +1,8 @@
 package io.sheaf.internal.hash;
 
+import io.sheaf.internal.tree.Coding;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 public abstract class Equivalence {
   /** By {@code equals} and {@code hashCode}; null is a key. */
   public static final Equivalence EQUALS = new ByEquals();
+
+  /** For strings that may have been made to share a hash code. It reads each string in full. */
+  public static final Equivalence SEEDED_STRINGS = new SeededStrings();
 
   /** For strings, by {@link String#equalsIgnoreCase}; null is a key. */
   public static final Equivalence IGNORING_CASE = new IgnoringCase();
@@ -26,15 +27,10 @@ public abstract class Equivalence {
 
   public abstract boolean same(@Nullable Object key, @Nullable Object stored);
 
-  /** A map for keys that share one hash, which costs at most O(log n) if they have an order. */
-  public abstract <S> Map<@Nullable Object, S> newCrowd();
+  /** An order in which keys that are the same tie, for strings and keys of one comparable class. */
+  public abstract Comparator<Object> order();
 
-  /** What stands for the key in a crowd. */
-  public @Nullable Object inCrowd(@Nullable Object key) {
-    return key;
-  }
-
-  private static final class ByEquals extends Equivalence {
+  private static class ByEquals extends Equivalence {
     @Override
     public int hash(@Nullable Object key) {
       return Hashing.of(key);
@@ -46,31 +42,15 @@ public abstract class Equivalence {
     }
 
     @Override
-    public <S> Map<@Nullable Object, S> newCrowd() {
-      return new HashMap<>(4);
-    }
-
-    @Override
-    public @Nullable Object inCrowd(@Nullable Object key) {
-      return key instanceof String text ? new Rehashed(text) : key;
+    public Comparator<Object> order() {
+      return Coding.NATURAL;
     }
   }
 
-  /** A string with a seeded hash. Strings often come from outside, and may be made to collide. */
-  private record Rehashed(String text) implements Comparable<Rehashed> {
+  private static final class SeededStrings extends ByEquals {
     @Override
-    public int hashCode() {
-      return Hashing.ofText(text);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Rehashed that && text.equals(that.text);
-    }
-
-    @Override
-    public int compareTo(Rehashed other) {
-      return text.compareTo(other.text);
+    public int hash(@Nullable Object key) {
+      return key instanceof String text ? Hashing.ofText(text) : 0;
     }
   }
 
@@ -87,10 +67,8 @@ public abstract class Equivalence {
     }
 
     @Override
-    public <S> Map<@Nullable Object, S> newCrowd() {
-      return new TreeMap<>(
-          Comparator.nullsFirst(
-              Comparator.comparing(String.class::cast, String.CASE_INSENSITIVE_ORDER)));
+    public Comparator<Object> order() {
+      return Coding.untyped(String.CASE_INSENSITIVE_ORDER);
     }
   }
 
@@ -114,8 +92,8 @@ public abstract class Equivalence {
     }
 
     @Override
-    public <S> Map<@Nullable Object, S> newCrowd() {
-      return new TreeMap<>(order);
+    public Comparator<Object> order() {
+      return order;
     }
   }
 }

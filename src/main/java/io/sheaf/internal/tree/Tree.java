@@ -488,13 +488,21 @@ public final class Tree {
 
   /**
    * A fork whose values must not be read, and which so need not keep them alive: when this tree
-   * copies a leaf that only such forks share, it leaves no values behind. Only a writer may ask.
+   * copies a leaf that only such forks share, it leaves no values behind. Only a writer may ask,
+   * and must drop the fork if an open transaction fails.
    */
   public Tree forkKeys() {
     Tree fork = new Tree(layout, root, size);
     fork.version = version;
     fork.onlyKeys = true;
     fork.shareNodes();
+    long keysForkedBefore = keysForkedAt;
+    long sharedBefore = sharedUpTo;
+    transaction.onFailure(
+        () -> { // The earlier steps could not be undone in place in nodes that are still shared.
+          keysForkedAt = keysForkedBefore;
+          sharedUpTo = Math.max(sharedBefore, forkedAt);
+        });
     keysForkedAt = version;
     sharedUpTo = version;
     return fork;

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sheaf.internal.hash.Equivalence;
+import io.sheaf.internal.tree.Transaction;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,12 +22,30 @@ class KeyTableTest {
     }
   }
 
+  private static Slot getOrAdd(KeyTable<Slot> table, Slot slot) {
+    if (table.get(slot.key) == null) {
+      table.add(table.hash(slot.key), slot, Transaction.NONE);
+    }
+    return table.getKnown(slot.key);
+  }
+
+  /** Strings, keys of two comparable classes, and equal lists of two classes. */
+  private static Object withHashZero(int number, boolean variant) {
+    List<Integer> list = List.of(number, -31 * (31 + number));
+    return switch (number % 4) {
+      case 0 -> "\0".repeat(number);
+      case 1 -> new Touchy(number);
+      case 2 -> LocalTime.ofNanoOfDay((long) number << 32 | number);
+      default -> variant ? list : new ArrayList<>(list);
+    };
+  }
+
   /** Each spells a key in two ways, and most share hash codes. */
   enum Keys {
     STRINGS,
     IGNORING_CASE,
     LISTS,
-    BY_ORDER;
+    ONE_HASH;
 
     Object of(int number, boolean variant) {
       String text =
@@ -34,16 +54,14 @@ class KeyTableTest {
         case STRINGS -> number == 0 ? null : text;
         case IGNORING_CASE -> number == 0 ? null : (variant ? "key" : "KEY") + number;
         case LISTS -> List.of(text);
-        case BY_ORDER -> variant ? number : -number;
+        case ONE_HASH -> withHashZero(number, variant);
       };
     }
 
     Equivalence equivalence() {
       return switch (this) {
-        case STRINGS, LISTS -> Equivalence.EQUALS;
+        case STRINGS, LISTS, ONE_HASH -> Equivalence.EQUALS;
         case IGNORING_CASE -> Equivalence.IGNORING_CASE;
-        case BY_ORDER ->
-            Equivalence.<Integer>of((a, b) -> Math.abs(a) - Math.abs(b), key -> Math.abs(key) / 3);
       };
     }
   }
@@ -63,9 +81,9 @@ class KeyTableTest {
       } else if (step % 500 < 200) {
         Slot slot = new Slot(key);
         model.putIfAbsent(number, slot);
-        assertThat(table.getOrAdd(key, same -> slot)).isSameAs(model.get(number));
+        assertThat(getOrAdd(table, slot)).isSameAs(model.get(number));
       } else if (model.containsKey(number)) {
-        table.remove(model.remove(number));
+        table.remove(model.remove(number), Transaction.NONE);
       }
     }
   }
@@ -98,8 +116,8 @@ class KeyTableTest {
     assertThatThrownBy(
             () -> {
               while (slots.size() < 99) {
-                slots.add(table.getOrAdd(new Touchy(slots.size()), Slot::new));
-                table.remove(table.getOrAdd(new Touchy(-1), Slot::new));
+                slots.add(getOrAdd(table, new Slot(new Touchy(slots.size()))));
+                table.remove(getOrAdd(table, new Slot(new Touchy(-1))), Transaction.NONE);
               }
             })
         .isInstanceOf(ArithmeticException.class);
