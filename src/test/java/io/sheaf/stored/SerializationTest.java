@@ -230,6 +230,60 @@ class SerializationTest {
     assertThat(restoredBoard.containsKey(new Player(0))).isFalse();
   }
 
+  /** Equal by the score of its player, which is 0 until that is restored. */
+  private record Ticket(Player player) implements Serializable {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Ticket that && hashCode() == that.hashCode();
+    }
+
+    @Override
+    public int hashCode() {
+      return player.scoreOrZero();
+    }
+  }
+
+  @Test
+  void refusesADictionaryThatFiledAKeyApartFromItsEqual() {
+    Player first = new Player(1);
+    MultiDict<Ticket, String> dict = MultiDict.create();
+    dict.put(new Ticket(first), "a");
+    dict.put(new Ticket(new Player(1)), "b");
+    first.board = dict;
+    assertThatThrownBy(() -> deserialize(serialize(first)))
+        .isInstanceOf(InvalidObjectException.class);
+  }
+
+  @Test
+  @SuppressWarnings("unchecked") // The board is what was put there.
+  void findsAnIntervalWhoseEndWasComparedBeforeItsFieldsWereRestored() throws Exception {
+    IntervalMultimap<Player, Integer> spans =
+        IntervalMultimap.create(
+            (Comparator<Player> & Serializable) (a, b) -> a.scoreOrZero() - b.scoreOrZero());
+    Player far = new Player(9_000);
+    far.board = spans;
+    spans.put(Interval.closed(new Player(-1), far), -1);
+    for (int i = 0; i < 300; i++) {
+      spans.put(Interval.point(new Player(i)), i);
+    }
+    var restored = (IntervalMultimap<Player, Integer>) ((Player) deserialize(serialize(far))).board;
+    assertThat(restored.get(new Player(8_000))).containsExactly(-1);
+  }
+
+  @Test
+  void refusesIntervalsThatOverlapOnceTheirFieldsAreRestored() {
+    IntervalMap<Player, String> spans =
+        IntervalMap.create(
+            (Comparator<Player> & Serializable) (a, b) -> a.scoreOrZero() - b.scoreOrZero());
+    Player end = new Player(1);
+    end.board = spans;
+    spans.put(Interval.closed(new Player(-1), end), "a");
+    spans.put(Interval.closed(new Player(2), new Player(9)), "b");
+    end.score = 5;
+    assertThatThrownBy(() -> deserialize(serialize(end)))
+        .isInstanceOf(InvalidObjectException.class);
+  }
+
   @Test
   void refusesAKeyThatWasPlacedBeforeItsFieldsWereRestored() throws Exception {
     Comparator<Player> byScore =

@@ -55,6 +55,16 @@ final class GreatestEnds extends Summaries {
     }
   }
 
+  /** Makes every slot in or below a node unknown. Only for keys without codes. */
+  static void forget(Node node) {
+    if (node instanceof Branch branch) {
+      for (int slot = 0; slot < branch.rows(); slot++) {
+        of(branch).results[slot] = null;
+        forget(branch.child(slot));
+      }
+    }
+  }
+
   private static boolean hasUnknownSlot(Node node) {
     if (node instanceof Branch branch) {
       @Nullable Object[] results = of(branch).results;

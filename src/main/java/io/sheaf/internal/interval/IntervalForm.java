@@ -23,7 +23,12 @@ public final class IntervalForm {
     DisjointStore<Object, Object> store = new DisjointStore<>(Fanout.DEFAULT, in.readOrder());
     in.readEach(() -> store.putDisjoint(in.readInterval(), in.readObject()));
     checkAtEnd(in, store);
+    in.checkAtEnd(() -> store.axis.isCoded() || isDisjoint(store));
     return readOnly ? store.snapshot() : store;
+  }
+
+  private static boolean isDisjoint(DisjointStore<Object, Object> store) {
+    return store.elements().stream().allMatch(each -> store.overlapping(each.getKey()).size() == 1);
   }
 
   public static OverlapStore<Object, Object> readOverlapping(FormReader in)
@@ -32,6 +37,10 @@ public final class IntervalForm {
     OverlapStore<Object, Object> store = new OverlapStore<>(Fanout.NARROW, in.readOrder());
     in.readEach(() -> store.put(in.readInterval(), in.readObject()));
     checkAtEnd(in, store);
+    if (!store.axis.isCoded()) {
+      // An end in a cycle may have been compared without its fields, and not be out of place.
+      in.atEnd(() -> GreatestEnds.forget(store.tree().root()));
+    }
     return readOnly ? store.snapshot() : store;
   }
 
