@@ -156,7 +156,8 @@ public interface IndexedMultimap<K extends @Nullable Object, V extends @Nullable
    *
    * <p>It is a {@code List}: with {@code Integer} keys, {@code remove(1)} removes by position. And
    * it goes by {@code equals}, where the key set of {@code asMap()} goes by the comparator. So a
-   * sorted multimap may have to scan for a key that is not of an immutable JDK type.
+   * sorted multimap may have to scan for a key whose class has a hand-written {@code equals},
+   * unless that is an immutable JDK type.
    */
   List<K> keys();
 
@@ -199,7 +200,9 @@ public interface IndexedMultimap<K extends @Nullable Object, V extends @Nullable
 
   /**
    * The first index at which the summary of the entries up to and including it is {@code reached},
-   * or -1. Once the predicate is true, it must stay true for the later entries.
+   * or -1. Once the predicate is true, it must stay true for the later entries. A sum that
+   * overflows breaks that rule, and the result may then be a later index, or -1. A NaN hides no
+   * index before it.
    *
    * <pre>{@code
    * asks.indexReaching(QUANTITY, total -> total >= 500);  // the order that fills 500

@@ -285,8 +285,8 @@ public final class IntervalMap<K, V extends @Nullable Object>
 
   /**
    * A view of the entries in order, which supports removal. O(1); its {@code get}, {@code
-   * contains}, {@code indexOf} and {@code remove} are O(log n). Bounds that are not of an immutable
-   * JDK type may take a scan.
+   * contains}, {@code indexOf} and {@code remove} are O(log n). Bounds with a hand-written {@code
+   * equals}, other than immutable JDK types, may take a scan.
    */
   public List<Map.Entry<Interval<K>, V>> entries() {
     return store.elements();

@@ -272,7 +272,8 @@ public final class IntervalMultimap<K, V extends @Nullable Object>
   /**
    * A view of the entries in order, which supports removal. O(1). Its {@code get} is O(log n), and
    * so are its {@code contains}, {@code indexOf} and {@code remove} for each entry with the same
-   * bounds. Bounds that are not of an immutable JDK type may take a scan.
+   * bounds. Bounds with a hand-written {@code equals}, other than immutable JDK types, may take a
+   * scan.
    */
   public List<Map.Entry<Interval<K>, V>> entries() {
     return store.elements();

@@ -31,8 +31,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Keys need only {@code equals} and {@code hashCode}, and may be null. Lookups by key cost O(1),
- * also for strings that were made to collide. Other colliding keys cost O(log n) if they are {@link
- * Comparable}, and have no such protection if they are not.
+ * also for strings that were made to collide. Other colliding keys cost O(log n) if they are {@code
+ * java.time} values, or of one class that itself implements {@link Comparable}, and have no such
+ * protection otherwise.
  *
  * <p>A loop over {@link #keys} or {@link #asMap} may edit the values of any key. It fails fast only
  * when a key comes or goes, or on {@link #moveToFront}, {@link #moveToEnd} and {@link #reverse}. A

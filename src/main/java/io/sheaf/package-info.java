@@ -23,10 +23,14 @@
  * the collection by other means. As on a map of lists, though, those over keys fail only when a key
  * is added or removed, and those over one key's values only when that key gains or loses one.
  *
- * <p>A write that throws, of one entry or of many, has changed nothing. A collection holds at most
- * {@code Integer.MAX_VALUE - 8} entries, and refuses more with an {@link IllegalStateException}.
- * Any number of threads may read a collection that nobody writes; for the rest, see {@link
- * io.sheaf.Shared}. For replicas and undo, see {@link io.sheaf.Changes}.
+ * <p>A write of one entry or of many has changed nothing if it ends in an exception from a user's
+ * function, or in a full heap. The one exception is the edits that a function makes within {@code
+ * asMap().compute} and its like. A {@link StackOverflowError}, and a comparator that writes to its
+ * collection, are not covered.
+ *
+ * <p>A collection holds at most {@code Integer.MAX_VALUE - 8} entries, and refuses more with an
+ * {@link IllegalStateException}. Any number of threads may read a collection that nobody writes;
+ * for the rest, see {@link io.sheaf.Shared}. For replicas and undo, see {@link io.sheaf.Changes}.
  */
 @NullMarked
 package io.sheaf;

@@ -15,16 +15,24 @@ public final class SmallHeap {
   /** Runs a class's {@code main} method, which must succeed, and returns the lines it printed. */
   public static List<String> run(Class<?> main, Path directory)
       throws IOException, InterruptedException {
-    return run(main, directory, "-XX:+ExitOnOutOfMemoryError"); // Also for one that is caught.
+    return run(
+        main, directory, "Serial", "-XX:+ExitOnOutOfMemoryError"); // Also for one that is caught.
   }
 
   /** The same, for a program that fills the heap on purpose. */
   public static List<String> runCatchingOutOfMemory(Class<?> main, Path directory)
       throws IOException, InterruptedException {
-    return run(main, directory, "-XX:-ExitOnOutOfMemoryError");
+    return runCatchingOutOfMemory(main, directory, "Serial");
   }
 
-  private static List<String> run(Class<?> main, Path directory, String onOutOfMemory)
+  /** The same, with a garbage collector such as "G1". */
+  public static List<String> runCatchingOutOfMemory(Class<?> main, Path directory, String collector)
+      throws IOException, InterruptedException {
+    return run(main, directory, collector, "-XX:-ExitOnOutOfMemoryError");
+  }
+
+  private static List<String> run(
+      Class<?> main, Path directory, String collector, String onOutOfMemory)
       throws IOException, InterruptedException {
     Path output = directory.resolve("output.txt");
     Path errors = directory.resolve("errors.txt");
@@ -34,7 +42,7 @@ public final class SmallHeap {
         new ProcessBuilder(
                 java,
                 "-Xmx16m",
-                "-XX:+UseSerialGC",
+                "-XX:+Use" + collector + "GC",
                 onOutOfMemory,
                 "-XX:-OmitStackTraceInFastThrow", // A stack trace says whose exception it is.
                 "-cp",

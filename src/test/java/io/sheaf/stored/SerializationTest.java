@@ -234,7 +234,7 @@ class SerializationTest {
   private record Ticket(Player player) implements Serializable {
     @Override
     public boolean equals(Object other) {
-      return other instanceof Ticket that && hashCode() == that.hashCode();
+      return other instanceof Ticket that && player.scoreOrZero() == that.player.scoreOrZero();
     }
 
     @Override
