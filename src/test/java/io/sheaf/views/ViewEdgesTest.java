@@ -237,8 +237,11 @@ class ViewEdgesTest {
       List<Integer> kept = dict.keys().subList(0, 10);
       dict.pollFirst(0);
       removal.accept(dict);
-      assertCollected(removed);
-      Reference.reachabilityFence(kept);
+      try {
+        assertCollected(removed);
+      } finally {
+        Reference.reachabilityFence(kept);
+      }
     }
   }
 
@@ -270,7 +273,7 @@ class ViewEdgesTest {
     assertThat(map.keys().retainAll(ignoringCase)).isFalse();
   }
 
-  @SuppressWarnings("overrides") // It lacks a hashCode.
+  @SuppressWarnings({"EqualsHashCode", "overrides"}) // It lacks a hashCode.
   private static final class Unhashable {
     final int number;
 
@@ -279,7 +282,6 @@ class ViewEdgesTest {
     }
 
     @Override
-    @SuppressWarnings("EqualsHashCode") // That is what is tested.
     public boolean equals(Object other) {
       return other instanceof Unhashable that && number == that.number;
     }

@@ -13,13 +13,14 @@ import io.sheaf.internal.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The items of a {@link KeyTable} whose keys share one hash. The first few are <i>loose</i>: a
- * search compares them one by one. More than that seldom collide by chance, so later ones are kept
- * apart where that is possible:
+ * The items of a {@link KeyTable} whose keys share one hash. They are of three kinds:
  *
  * <ul>
- *   <li>Strings go to a table of their own, under a hash that nobody can predict.
- *   <li>The keys of one {@code Comparable} class are kept in their order, after the loose ones.
+ *   <li>Strings, which often come from outside and may be made to collide. They go to a table of
+ *       their own, under a hash that nobody can predict.
+ *   <li><i>Loose</i> keys, which a search compares one by one.
+ *   <li>Once there are more than a few loose ones, the keys of one {@code Comparable} class. They
+ *       are kept in their order, after the loose ones.
  * </ul>
  *
  * <p>A {@code HashMap} would do much the same, but could not undo a removal without allocating and
@@ -48,23 +49,21 @@ final class Crowd {
   }
 
   @Nullable Item get(@Nullable Object key) {
-    Item string = amongStrings(key);
-    if (string != null) {
-      return string;
+    if (isForStrings(key)) {
+      return strings == null ? null : strings.get(key);
     }
     int position = positionOf(key);
     return position < 0 ? null : itemAt(position);
   }
 
-  private @Nullable Item amongStrings(@Nullable Object key) {
-    return strings != null && key instanceof String ? strings.get(key) : null;
+  /** The table of strings has crowds too, in which they are ordered like any other class. */
+  private boolean isForStrings(@Nullable Object key) {
+    return key instanceof String && equivalence == Equivalence.EQUALS;
   }
 
   private int positionOf(@Nullable Object key) {
     if (!isOrdered(key)) {
-      // It may still equal an ordered key, as lists of different classes do.
-      boolean onlyLoose = key instanceof String && orderedClass != null;
-      return scan(0, onlyLoose ? looseCount() : rows.size(), key);
+      return scan(0, rows.size(), key); // It may equal an ordered key, as lists of two classes do.
     }
     int loose = scan(0, looseCount(), key);
     return loose >= 0 ? loose : scan(rank(key, Side.BEFORE), rank(key, Side.AFTER), key);
@@ -98,25 +97,20 @@ final class Crowd {
 
   void add(Item item, Transaction transaction) {
     Object key = item.key;
-    if (key != null && rows.size() >= FEW) {
-      prepareFor(key);
-    }
-    if (strings != null && key instanceof String) {
+    if (isForStrings(key)) {
+      strings = strings == null ? new KeyTable<>(Equivalence.SEEDED_STRINGS) : strings;
       strings.add(strings.hash(key), item, transaction);
-    } else if (isOrdered(key)) {
+      return;
+    }
+    if (orderedClass == null && rows.size() >= FEW && key != null && Hashable.hasOwnOrder(key)) {
+      orderedClass = key.getClass();
+    }
+    if (isOrdered(key)) {
       // A key that cannot be compared must not get in just because it is the first.
       int unused = equivalence.order().compare(key, key);
       insert(rank(key, Side.AFTER), ORDERED, item, transaction);
     } else {
       insert(looseCount(), LOOSE, item, transaction);
-    }
-  }
-
-  private void prepareFor(Object key) {
-    if (key instanceof String && equivalence == Equivalence.EQUALS) {
-      strings = strings == null ? new KeyTable<>(Equivalence.SEEDED_STRINGS) : strings;
-    } else if (orderedClass == null && Hashable.hasOwnOrder(key)) {
-      orderedClass = key.getClass();
     }
   }
 
@@ -130,7 +124,7 @@ final class Crowd {
 
   /** Says whether the item was found. */
   boolean remove(Item item, Transaction transaction) {
-    if (strings != null && amongStrings(item.key) == item) {
+    if (strings != null && isForStrings(item.key)) {
       strings.remove(item, transaction);
       return true;
     }
