@@ -15,6 +15,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -73,6 +74,25 @@ class ReplaceAllTest {
     assertThatThrownBy(() -> map.get("b").replaceAll(v -> v < 3 ? 0 : map.pollLast("b")))
         .isInstanceOf(ConcurrentModificationException.class);
     assertThat(map.values()).containsExactly(-1, -2, -3, -4, 1, 2, 3, 4);
+    Fixtures.checkInvariants(map);
+  }
+
+  @ParameterizedTest
+  @MethodSource("multimaps")
+  void anOperatorThatRefillsTheMapIsUndone(IndexedMultimap<String, Integer> map) {
+    map.put("ab", 5);
+    UnaryOperator<Integer> refill =
+        value -> {
+          if (value == 3) {
+            map.clear();
+            map.put("z", 0);
+          }
+          return 0;
+        };
+    assertThatThrownBy(() -> map.values().replaceAll(refill))
+        .isInstanceOf(ConcurrentModificationException.class);
+    assertThat(map.get("a")).containsExactly(1, 2, 3, 4);
+    assertThat(map.get("ab")).containsExactly(5);
     Fixtures.checkInvariants(map);
   }
 

@@ -297,13 +297,13 @@ public final class SortedStore<K, V extends @Nullable Object> {
     return latestSet > version;
   }
 
-  /**
-   * Keeps the writes only if they all complete. They must not put once they have emptied the tree.
-   */
+  /** Keeps the writes only if they all complete. */
   void atomically(Runnable writes) {
+    IndexKeeper keeperBefore = keeper;
     try {
       sorted.atomically(writes);
     } catch (Throwable failure) {
+      keeper = keeperBefore;
       discardHashIndex();
       throw failure;
     }

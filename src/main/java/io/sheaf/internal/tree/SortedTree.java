@@ -143,15 +143,18 @@ public final class SortedTree<K, V extends @Nullable Object> {
     coding = chosen;
   }
 
-  /** As {@link Tree#atomically}, for writes that set values and remove rows. */
+  /** As {@link Tree#atomically}. The writes may even empty the tree, and choose a new coding. */
   public void atomically(Runnable writes) {
     int keyModCountBefore = keyModCount;
-    try {
-      tree.atomically(writes);
-    } catch (Throwable failure) {
-      keyModCount = keyModCountBefore;
-      throw failure;
-    }
+    Coding codingBefore = coding;
+    Layout layoutBefore = tree.layout;
+    Transaction.attempt(
+        () -> tree.atomically(writes),
+        () -> {
+          keyModCount = keyModCountBefore;
+          coding = codingBefore;
+          tree.layout = layoutBefore;
+        });
   }
 
   /**

@@ -573,7 +573,7 @@ public final class Tree {
 
   /** Copies a child's rows to an empty node, which takes its slot in an owned branch. */
   void replaceChild(Branch parent, int slot, Node empty) {
-    parent.children[slot] = adopt(parent.children[slot].copyTo(empty));
+    parent.children[slot] = copy(parent.children[slot], empty);
     rowsMoved();
   }
 
