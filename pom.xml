@@ -435,7 +435,7 @@
                 <param>io.sheaf.internal.summary.*</param>
                 <param>io.sheaf.internal.sorted.SortedViewsTest</param>
                 <param>io.sheaf.internal.sorted.RangeCopyTest</param>
-                <param>io.sheaf.internal.dict.KeyTableTest</param>
+                <param>io.sheaf.internal.table.KeyTableTest</param>
               </targetTests>
               <!-- It loads its own copies of the classes, in which no mutant is. -->
               <excludedTestClasses>io.sheaf.internal.tree.OutOfMemoryTest*</excludedTestClasses>

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import io.sheaf.internal.dict.DictForm;
 import io.sheaf.internal.interval.IntervalForm;
 import io.sheaf.internal.json.JsonEntries;
+import io.sheaf.internal.ranking.ValueSortedForm;
 import io.sheaf.internal.serial.FormReader;
 import io.sheaf.internal.serial.FormWriter;
 import io.sheaf.internal.serial.RecordForms;
@@ -83,7 +84,7 @@ final class SerialForm implements Serializable {
     } else if (subject instanceof MultiDict<?, ?> dict) {
       DictForm.write(begin(out, Kind.MULTI_DICT), dict.rows);
     } else if (subject instanceof ValueSortedMap<?, ?> map) {
-      DictForm.write(begin(out, Kind.VALUE_SORTED_MAP), map.store);
+      ValueSortedForm.write(begin(out, Kind.VALUE_SORTED_MAP), map.store);
     } else if (subject instanceof Interval<?> interval) {
       begin(out, Kind.INTERVAL).writeInterval(interval);
     } else if (subject instanceof PageToken<?> token) {
@@ -133,7 +134,7 @@ final class SerialForm implements Serializable {
       case INTERVAL_MULTIMAP -> new IntervalMultimap<>(IntervalForm.readOverlapping(in));
       case TIME_SERIES -> new TimeSeries(SeriesForm.read(in));
       case MULTI_DICT -> new MultiDict<>(DictForm.read(in));
-      case VALUE_SORTED_MAP -> new ValueSortedMap<>(DictForm.readValueSorted(in));
+      case VALUE_SORTED_MAP -> new ValueSortedMap<>(ValueSortedForm.read(in));
       case INTERVAL -> in.readInterval();
       case PAGE_TOKEN -> RecordForms.readToken(in);
       case PAGE -> RecordForms.readPage(in);

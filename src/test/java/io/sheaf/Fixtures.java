@@ -6,11 +6,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.dict.DictInvariants;
 import io.sheaf.internal.dict.DictRows;
-import io.sheaf.internal.dict.ValueSortedStore;
 import io.sheaf.internal.hash.Equivalence;
 import io.sheaf.internal.interval.DisjointStore;
 import io.sheaf.internal.interval.IntervalInvariants;
 import io.sheaf.internal.interval.OverlapStore;
+import io.sheaf.internal.ranking.RankingInvariants;
+import io.sheaf.internal.ranking.ValueSortedStore;
 import io.sheaf.internal.series.SeriesInvariants;
 import io.sheaf.internal.series.SeriesStore;
 import io.sheaf.internal.series.Ticks;
@@ -98,7 +99,7 @@ public final class Fixtures {
     } else if (collection instanceof MultiDict<?, ?> dict) {
       DictInvariants.check(dict.rows);
     } else if (collection instanceof ValueSortedMap<?, ?> map) {
-      DictInvariants.check(map.store);
+      RankingInvariants.check(map.store);
     } else {
       SeriesInvariants.check(((TimeSeries) collection).store.tree());
     }

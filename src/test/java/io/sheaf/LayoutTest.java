@@ -26,7 +26,9 @@ class LayoutTest {
   private static final List<JavaClass> TOP =
       LIBRARY.stream().filter(resideInAPackage("io.sheaf")).toList();
 
-  private static final String[] FAMILIES = {"..sorted", "..interval", "..series", "..dict"};
+  private static final String[] FAMILIES = {
+    "..sorted", "..interval", "..series", "..dict", "..ranking"
+  };
 
   @Test
   void onlyAFamilyItselfAndThePublicPackageUseIt() {
@@ -41,8 +43,8 @@ class LayoutTest {
   void eachPackageUsesOnlyThoseBelowIt() {
     List<String> downwards =
         List.of(
-            "summary", "changes", "json", "serial", "rows", "view", "index", "hash", "cut", "check",
-            "entry", "tree");
+            "summary", "changes", "json", "serial", "rows", "view", "index", "table", "hash", "cut",
+            "check", "entry", "tree");
     for (int i = 1; i < downwards.size(); i++) {
       String[] above = downwards.subList(0, i).stream().map(".."::concat).toArray(String[]::new);
       forbid(resideInAPackage(".." + downwards.get(i)), resideInAnyPackage(above));

@@ -5,9 +5,8 @@ import io.sheaf.internal.serial.FormReader;
 import io.sheaf.internal.serial.FormWriter;
 import io.sheaf.internal.tree.Fanout;
 import java.io.IOException;
-import java.util.Map;
 
-/** The stored forms of the two dictionaries; docs/formats.md describes them. */
+/** The stored form of a {@code MultiDict}; docs/formats.md describes it. */
 public final class DictForm {
   private DictForm() {}
 
@@ -25,21 +24,5 @@ public final class DictForm {
     in.readEach(() -> dict.put(in.readObject(), in.readObject()));
     in.checkAtEnd(dict.store::findsEachEntry);
     return readOnly ? dict.unmodifiableView() : dict;
-  }
-
-  public static void write(FormWriter out, ValueSortedStore<?, ?> store) throws IOException {
-    out.writeOrder(store.order);
-    out.writeEntries(store.elements(), out::writeObject);
-  }
-
-  public static ValueSortedStore<Object, Object> readValueSorted(FormReader in)
-      throws IOException, ClassNotFoundException {
-    ValueSortedStore<Object, Object> store = new ValueSortedStore<>(Fanout.DEFAULT, in.readOrder());
-    in.readEach(() -> store.putNew(in.readObject(), in.readObject()));
-    in.checkAtEnd(
-        () ->
-            store.findsEachEntry()
-                && FormReader.isInOrder(store.elements(), Map.Entry.comparingByValue(store.order)));
-    return store;
   }
 }

@@ -3,6 +3,7 @@ package io.sheaf.internal.dict;
 import io.sheaf.internal.entry.Entries;
 import io.sheaf.internal.hash.Equivalence;
 import io.sheaf.internal.hash.Hashable;
+import io.sheaf.internal.table.KeyTable;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.DistinctCodes;
 import io.sheaf.internal.tree.Fanout;

@@ -1,5 +1,6 @@
 package io.sheaf.internal.dict;
 
+import io.sheaf.internal.table.KeyTable;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.DistinctCodes;
 import io.sheaf.internal.tree.Fanout;

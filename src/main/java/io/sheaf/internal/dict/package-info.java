@@ -1,4 +1,4 @@
-/** The two dictionaries, in insertion order and in value order, and their stored forms. */
+/** The inside of {@code MultiDict}: entries in the order of their insertion, found by key. */
 @NullMarked
 package io.sheaf.internal.dict;
 

@@ -1,4 +1,4 @@
-/** How keys are hashed, and which of them can be. */
+/** How keys are hashed, and what may be assumed of their {@code equals} and their order. */
 @NullMarked
 package io.sheaf.internal.hash;
 

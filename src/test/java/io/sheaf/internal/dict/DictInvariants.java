@@ -26,14 +26,4 @@ public final class DictInvariants {
     }
     require(places == tree.size(), "a key knows no other places");
   }
-
-  public static <K, V> void check(ValueSortedStore<K, V> rows) {
-    Invariants.check(rows.tree());
-    Cursor row = new Cursor(rows.tree());
-    for (int position = 0; position < rows.size(); position++) {
-      Standing standing = row.moveTo(position).key();
-      require(rows.table.get(standing.key) == standing, "the table holds each row");
-      require(rows.ranking.gapAfter(standing) == row.route() + 1, "values are in order");
-    }
-  }
 }

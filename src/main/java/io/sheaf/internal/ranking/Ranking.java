@@ -1,4 +1,4 @@
-package io.sheaf.internal.dict;
+package io.sheaf.internal.ranking;
 
 import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.tree.Coding;

@@ -1,5 +1,6 @@
-package io.sheaf.internal.dict;
+package io.sheaf.internal.ranking;
 
+import io.sheaf.internal.table.KeyTable;
 import org.jspecify.annotations.Nullable;
 
 /** One entry of a {@code ValueSortedMap}: the row's key in the tree, and the item in the table. */

@@ -1,4 +1,4 @@
-package io.sheaf.internal.dict;
+package io.sheaf.internal.ranking;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package io.sheaf.internal.dict;
+package io.sheaf.internal.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

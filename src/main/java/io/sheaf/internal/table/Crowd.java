@@ -1,8 +1,8 @@
-package io.sheaf.internal.dict;
+package io.sheaf.internal.table;
 
-import io.sheaf.internal.dict.KeyTable.Item;
 import io.sheaf.internal.hash.Equivalence;
 import io.sheaf.internal.hash.Hashable;
+import io.sheaf.internal.table.KeyTable.Item;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Fanout;
 import io.sheaf.internal.tree.Layout;

@@ -1,4 +1,4 @@
-package io.sheaf.internal.dict;
+package io.sheaf.internal.table;
 
 import io.sheaf.internal.hash.Equivalence;
 import io.sheaf.internal.hash.Hashing;
@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  * keys with one hash never lengthen a probe: they share one slot, as a {@link Crowd}. Adding and
  * removing complete or change nothing, and a transaction undoes them without hashing again.
  */
-final class KeyTable<S extends KeyTable.Item> {
+public final class KeyTable<S extends KeyTable.Item> {
   /** What the table holds for one key. */
-  abstract static class Item {
+  public abstract static class Item {
     /** It may be replaced by an equivalent object, so that the former can be collected. */
-    @Nullable Object key;
+    public @Nullable Object key;
 
-    Item(@Nullable Object key) {
+    protected Item(@Nullable Object key) {
       this.key = key;
     }
 
@@ -79,10 +79,10 @@ final class KeyTable<S extends KeyTable.Item> {
     }
   }
 
-  final Equivalence equivalence;
+  public final Equivalence equivalence;
   private Slots slots = new Slots();
 
-  KeyTable(Equivalence equivalence) {
+  public KeyTable(Equivalence equivalence) {
     this.equivalence = equivalence;
   }
 
@@ -90,16 +90,16 @@ final class KeyTable<S extends KeyTable.Item> {
     return slots.isEmpty();
   }
 
-  int hash(@Nullable Object key) {
+  public int hash(@Nullable Object key) {
     return Hashing.scramble(equivalence.hash(key));
   }
 
-  @Nullable S get(@Nullable Object key) {
+  public @Nullable S get(@Nullable Object key) {
     return get(hash(key), key);
   }
 
   @SuppressWarnings("unchecked") // Only add brings in items.
-  @Nullable S get(int hash, @Nullable Object key) {
+  public @Nullable S get(int hash, @Nullable Object key) {
     Object held = slots.get(hash);
     if (held instanceof Item item) {
       return item.hasKey(key, equivalence) ? (S) item : null;
@@ -108,7 +108,7 @@ final class KeyTable<S extends KeyTable.Item> {
   }
 
   /** For a key that was added. */
-  S getKnown(@Nullable Object key) {
+  public S getKnown(@Nullable Object key) {
     S item = get(key);
     if (item == null) {
       throw new IllegalStateException("key " + key + " has changed its hashCode since it was put");
@@ -117,7 +117,7 @@ final class KeyTable<S extends KeyTable.Item> {
   }
 
   /** Adds an item whose key is absent, and has this {@link #hash}. */
-  void add(int hash, S item, Transaction transaction) {
+  public void add(int hash, S item, Transaction transaction) {
     Object held = slots.get(hash);
     if (held instanceof Crowd crowd) {
       crowd.add(item, transaction);
@@ -129,7 +129,7 @@ final class KeyTable<S extends KeyTable.Item> {
     }
   }
 
-  void remove(S item, Transaction transaction) {
+  public void remove(S item, Transaction transaction) {
     Object key = item.key;
     int hash = hash(key);
     Object held = slots.get(hash);
@@ -163,7 +163,7 @@ final class KeyTable<S extends KeyTable.Item> {
   }
 
   /** Not within a transaction. */
-  void clear() {
+  public void clear() {
     slots = new Slots();
   }
 }

@@ -1,4 +1,4 @@
-package io.sheaf.internal.dict;
+package io.sheaf.internal.ranking;
 
 import io.sheaf.Interval;
 import io.sheaf.internal.check.Arguments;
@@ -8,6 +8,7 @@ import io.sheaf.internal.hash.Equality;
 import io.sheaf.internal.hash.Equivalence;
 import io.sheaf.internal.rows.ElementList;
 import io.sheaf.internal.rows.Rows;
+import io.sheaf.internal.table.KeyTable;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Fanout;
 import io.sheaf.internal.tree.Handle;
