@@ -93,7 +93,7 @@ public final class MultiDict<K extends @Nullable Object, V extends @Nullable Obj
 
   /** Gives the key this one value, where its first entry stands or else at the end. O(k log n). */
   public void set(K key, V value) {
-    rows.writable().set(key, value);
+    rows.compoundWrites().set(key, value);
   }
 
   /**
@@ -114,7 +114,7 @@ public final class MultiDict<K extends @Nullable Object, V extends @Nullable Obj
    * }</pre>
    */
   public void updateAll(Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
-    rows.writable().update(Arguments.copyEntries(entries));
+    rows.compoundWrites().update(Arguments.copyEntries(entries));
   }
 
   /** Reverses the order of all entries. O(n log n). */

@@ -85,18 +85,18 @@ public final class DictRows<K extends @Nullable Object, V extends @Nullable Obje
 
   @Override
   public void putAll(K key, Iterable<? extends V> values) {
-    writable().appendAll(Arguments.copyEntries(key, values));
+    compoundWrites().appendAll(Arguments.copyEntries(key, values));
   }
 
   @Override
   public void putAll(Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
-    writable().appendAll(Arguments.copyEntries(entries));
+    compoundWrites().appendAll(Arguments.copyEntries(entries));
   }
 
   public void putAllAbsent(Iterable<? extends Map.Entry<? extends K, ? extends V>> entries) {
     List<Map.Entry<K, V>> absent = Arguments.copyEntries(entries);
     absent.removeIf(entry -> containsKey(entry.getKey()));
-    writable().appendAll(absent);
+    compoundWrites().appendAll(absent);
   }
 
   @Override
@@ -107,7 +107,7 @@ public final class DictRows<K extends @Nullable Object, V extends @Nullable Obje
       return removeAll(key);
     }
     List<V> old = new ArrayList<>(get(key));
-    writable().replace(key, replacements);
+    compoundWrites().replace(key, replacements);
     return old;
   }
 
@@ -205,16 +205,20 @@ public final class DictRows<K extends @Nullable Object, V extends @Nullable Obje
 
   @Override
   protected void removeRows(int from, int to) {
-    store.removeRows(from, to);
+    compoundWrites().removeRows(from, to);
   }
 
   @Override
   protected void removeKeys(int from, int to) {
-    store.removeKeys(from, to);
+    compoundWrites().removeKeys(from, to);
   }
 
   public DictStore<K, V> writable() {
     checkWritable();
     return store;
+  }
+
+  public CompoundWrites<K, V> compoundWrites() {
+    return new CompoundWrites<>(writable());
   }
 }

@@ -11,8 +11,6 @@ import io.sheaf.internal.tree.Layout;
 import io.sheaf.internal.tree.Transaction;
 import io.sheaf.internal.tree.Tree;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -226,7 +224,7 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
   }
 
   /** Empties the dictionary in O(1), if that is what removing so many entries comes to. */
-  private boolean clearIfAll(int count) {
+  boolean clearIfAll(int count) {
     if (count == 0 || count < tree.size() || tree.transaction().isOpen()) {
       return false;
     }
@@ -300,129 +298,6 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
         });
   }
 
-  // Writes that are made of several of those.
-
-  /** Keeps the writes only if they all complete. */
-  void atomically(Runnable writes) {
-    KeyTable<Occurrences<V>> tableBefore = table;
-    long frontBefore = front;
-    long backBefore = back;
-    long changesBefore = changes;
-    int keyModCountBefore = keyModCount;
-    Runnable restoreFields =
-        () -> {
-          table = tableBefore;
-          front = frontBefore;
-          back = backBefore;
-          changes = changesBefore;
-          keyModCount = keyModCountBefore;
-        };
-    tree.transact(
-        () -> {
-          tree.transaction().onFailure(restoreFields);
-          writes.run();
-        });
-  }
-
-  /** A single simple write is spared the transaction. */
-  private void atomicallyIfSeveral(int steps, Runnable writes) {
-    if (steps > 1) {
-      atomically(writes);
-    } else {
-      writes.run();
-    }
-  }
-
-  void appendAll(List<Map.Entry<K, V>> entries) {
-    atomicallyIfSeveral(entries.size(), () -> appendEach(entries));
-  }
-
-  private void appendEach(List<Map.Entry<K, V>> entries) {
-    for (int i = 0; i < entries.size(); i++) { // An iterator would be allocated after a write.
-      append(entries.get(i).getKey(), entries.get(i).getValue());
-    }
-  }
-
-  /** Leaves the key this one value. */
-  public void set(K key, V value) {
-    replace(key, Collections.singletonList(value));
-  }
-
-  /** As {@link #update}, for one key and at least one value. */
-  void replace(K key, List<V> values) {
-    Occurrences<V> found = table.get(key);
-    int had = found == null ? 0 : found.count();
-    atomicallyIfSeveral(
-        Math.max(had, values.size()),
-        () -> {
-          if (found != null) {
-            overwrite(found, values);
-          }
-          for (int index = had; index < values.size(); index++) {
-            append(key, values.get(index));
-          }
-        });
-  }
-
-  /** Overwrites each given key's entries, drops its surplus ones, and appends the rest. */
-  public void update(List<Map.Entry<K, V>> entries) {
-    IdentityHashMap<Occurrences<V>, List<V>> overwrites = new IdentityHashMap<>(2);
-    List<Map.Entry<K, V>> additions = new ArrayList<>();
-    for (Map.Entry<K, V> entry : entries) {
-      Occurrences<V> found = table.get(entry.getKey());
-      if (found != null && overwrites.getOrDefault(found, List.of()).size() < found.count()) {
-        overwrites.computeIfAbsent(found, unused -> new ArrayList<>(1)).add(entry.getValue());
-      } else {
-        additions.add(entry);
-      }
-    }
-    atomically(
-        () -> {
-          overwrites.forEach(this::overwrite);
-          appendEach(additions);
-        });
-  }
-
-  /** Gives a key's entries these values while both last, and drops the entries that are left. */
-  private void overwrite(Occurrences<V> found, List<V> values) {
-    int kept = Math.min(found.count(), values.size());
-    for (int index = 0; index < kept; index++) {
-      set(found, index, values.get(index));
-    }
-    remove(found, kept, found.count());
-  }
-
-  /** Removes the keys whose leads have the ranks in {@code [from, to)}. */
-  void removeKeys(int from, int to) {
-    if (to - from == tree.leadCount() && clearIfAll(tree.size())) {
-      return;
-    }
-    atomicallyIfSeveral(
-        to - from,
-        () -> {
-          for (int rank = to - 1; rank >= from; rank--) {
-            removeKey(new Cursor(tree).moveToLead(rank).key());
-          }
-        });
-  }
-
-  /** Removes the entries at the positions in {@code [from, to)}. */
-  void removeRows(int from, int to) {
-    if (clearIfAll(to - from)) {
-      return;
-    }
-    atomicallyIfSeveral(
-        to - from,
-        () -> {
-          for (int position = to - 1; position >= from; position--) {
-            Cursor row = tree.at(position);
-            Occurrences<V> found = table.getKnown(row.key());
-            int index = found.indexOf(row.code());
-            remove(found, index, index + 1);
-          }
-        });
-  }
-
   /** Gives all entries new places, in reverse order. */
   public void reverse() {
     int size = tree.size();
@@ -447,5 +322,27 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
         });
     keyModCount++;
     changes += palindrome ? 0 : 1;
+  }
+
+  /** Keeps the writes only if they all complete. */
+  void atomically(Runnable writes) {
+    KeyTable<Occurrences<V>> tableBefore = table;
+    long frontBefore = front;
+    long backBefore = back;
+    long changesBefore = changes;
+    int keyModCountBefore = keyModCount;
+    Runnable restoreFields =
+        () -> {
+          table = tableBefore;
+          front = frontBefore;
+          back = backBefore;
+          changes = changesBefore;
+          keyModCount = keyModCountBefore;
+        };
+    tree.transact(
+        () -> {
+          tree.transaction().onFailure(restoreFields);
+          writes.run();
+        });
   }
 }
