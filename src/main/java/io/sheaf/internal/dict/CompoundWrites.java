@@ -19,7 +19,7 @@ public final class CompoundWrites<K extends @Nullable Object, V extends @Nullabl
     this.store = store;
   }
 
-  /** A single simple write is spared the transaction. */
+  /** A single step is spared the transaction. */
   private void atomicallyIfSeveral(int steps, Runnable writes) {
     if (steps > 1) {
       store.atomically(writes);
@@ -33,8 +33,8 @@ public final class CompoundWrites<K extends @Nullable Object, V extends @Nullabl
   }
 
   private void appendEach(List<Map.Entry<K, V>> entries) {
-    for (int i = 0; i < entries.size(); i++) { // An iterator would be allocated after a write.
-      store.append(entries.get(i).getKey(), entries.get(i).getValue());
+    for (Map.Entry<K, V> entry : entries) {
+      store.append(entry.getKey(), entry.getValue());
     }
   }
 

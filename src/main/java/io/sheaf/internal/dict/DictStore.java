@@ -20,10 +20,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * The entries of a {@code MultiDict}. Each has a <i>place</i>, a number that it keeps until it is
  * moved. The tree is sorted by place, and so turns a place into a position; the table takes a key
- * to its places.
+ * to its places. After putting {@code a:1, b:2, c:3, a:4} and removing {@code b}:
  *
- * <p>Each simple write is all or nothing by itself. Within a {@link Transaction} it also says how
- * to undo it, so that writes of several steps only have to run {@link #atomically}.
+ * <pre>
+ * tree   place  0    2    3         table   a -> 0, 3
+ *        entry  a:1  c:3  a:4               c -> 2
+ * </pre>
+ *
+ * <p>Each write here is all or nothing by itself. Within a {@link Transaction} it also says how to
+ * undo it, so that the {@link CompoundWrites} only have to run {@link #atomically}.
  */
 public final class DictStore<K extends @Nullable Object, V extends @Nullable Object> {
   private static final int COLUMNS = Layout.CODES | Layout.KEYS | Layout.VALUES;
@@ -124,7 +129,7 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
     return tree.valueAt(route(found, index));
   }
 
-  // Simple writes.
+  // Writes.
 
   void append(K key, V value) {
     Transaction transaction = tree.transaction();
@@ -142,6 +147,7 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
             found.add(back, value, transaction);
           }
         };
+    // Both steps are made before the row goes in, since making them takes memory too.
     Runnable takeRowBack = () -> transaction.takeBack(tree, tree.size() - 1);
     transaction.insert(tree, tree.endGap(), back, lead ? key : shared(key, found), value, lead);
     Transaction.attempt(enterInTable, takeRowBack);
@@ -150,7 +156,7 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
     changes++;
   }
 
-  /** The key object of the first or the last entry, if nothing tells it from this one. */
+  /** To save memory, the key object of the first or the last entry, if that is just like this. */
   private @Nullable Object shared(K key, Occurrences<V> older) {
     if (Hashable.isInterchangeable(key, older.key)) {
       return older.key;
@@ -186,7 +192,7 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
     }
     Transaction transaction = tree.transaction();
     boolean keyGoes = to - from == found.count();
-    boolean leadPassesOn = from == 0 && !keyGoes;
+    boolean leadPassesOn = from == 0 && !keyGoes; // A later entry becomes the key's first.
     if (leadPassesOn) {
       keyOrder.freeze();
     }
@@ -264,6 +270,7 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
     int start = end == End.FRONT ? 0 : tree.size() - count;
     boolean stays = position(found, 0) == start && position(found, count - 1) == start + count - 1;
     long firstPlace = end == End.FRONT ? front - count : back;
+    // A transaction is open only if the operator of a replaceAll has called this.
     Transaction transaction = tree.transaction();
     transaction.keepCopy(tree);
     found.restoreOnFailure(transaction);

@@ -13,24 +13,25 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A view with one element for each key of a dictionary. Each traversal reads a copy of this list
- * that watches the {@link KeyOrder}, so its indexes hold until a key is added or removed.
+ * that holds the {@link KeyOrder}'s present period, so its indexes hold until a key is added or
+ * removed.
  */
 final class KeyList<K extends @Nullable Object, E extends @Nullable Object> extends LeadList<E> {
   private final DictRows<K, ?> rows;
   private final Function<K, E> elementFor;
   private final boolean elementsAreKeys;
-  private final KeyOrder.@Nullable Watch watch;
+  private final KeyOrder.@Nullable Period period;
 
   private KeyList(
       DictRows<K, ?> rows,
       Function<K, E> elementFor,
       boolean elementsAreKeys,
-      KeyOrder.@Nullable Watch watch) {
+      KeyOrder.@Nullable Period period) {
     super(rows);
     this.rows = rows;
     this.elementFor = elementFor;
     this.elementsAreKeys = elementsAreKeys;
-    this.watch = watch;
+    this.period = period;
   }
 
   static <K extends @Nullable Object> KeyList<K, K> ofKeys(DictRows<K, ?> rows) {
@@ -44,13 +45,14 @@ final class KeyList<K extends @Nullable Object, E extends @Nullable Object> exte
 
   @Override
   protected ViewList<E> forTraversal() {
-    return watch != null
+    return period != null
         ? this
-        : new KeyList<K, E>(rows, elementFor, elementsAreKeys, rows.store.keyOrder.watch());
+        : new KeyList<K, E>(
+            rows, elementFor, elementsAreKeys, rows.store.keyOrder.beginTraversal());
   }
 
   private @Nullable Tree frozen() {
-    return watch == null ? null : watch.frozen();
+    return period == null ? null : period.frozen();
   }
 
   @Override

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  * has begun, that write first <i>freezes</i> the order, by forking the tree in O(1).
  */
 final class KeyOrder {
-  /** Shared by all traversals that have begun since a key last moved. */
-  static final class Watch {
-    private boolean taken;
+  /** A time in which no key moves. All traversals that begin within it share this object. */
+  static final class Period {
+    private boolean traversed;
     private @Nullable Tree frozen;
 
     /** A tree with one lead for each key, or null while the entries still have that order. */
@@ -25,56 +25,57 @@ final class KeyOrder {
   }
 
   private final Tree entries;
-  private Watch watch = new Watch();
+  private Period period = new Period();
 
-  /** The frozen watches that some traversal still holds, or null for none. */
-  private @Nullable Set<Watch> frozenWatches;
+  /** The frozen periods that some traversal still holds, or null for none. */
+  private @Nullable Set<Period> frozenPeriods;
 
   KeyOrder(Tree entries) {
     this.entries = entries;
   }
 
-  /** Threads that only read may call this together, since all write the same. */
-  Watch watch() {
-    if (!watch.taken) {
-      watch.taken = true;
+  /** The present period. Threads that only read may call this together: all write the same. */
+  Period beginTraversal() {
+    if (!period.traversed) {
+      period.traversed = true;
     }
-    return watch;
+    return period;
   }
 
   /** To be called before a key loses its first entry but not its others. */
   void freeze() {
-    Watch old = watch;
-    if (!old.taken) {
+    Period old = period;
+    if (!old.traversed) {
       return;
     }
-    Watch next = new Watch();
-    if (frozenWatches == null) {
-      frozenWatches = Collections.newSetFromMap(new WeakHashMap<>());
+    Period next = new Period();
+    if (frozenPeriods == null) {
+      frozenPeriods = Collections.newSetFromMap(new WeakHashMap<>());
     }
-    frozenWatches.add(old);
+    frozenPeriods.add(old);
     entries
         .transaction()
         .onFailure(
             () -> {
               old.frozen = null;
-              watch = old;
+              period = old;
             });
     old.frozen = entries.forkKeys();
-    watch = next;
+    period = next;
   }
 
   /**
-   * A step for a write that drops all nodes at once, and so ends all traversals. Their forks would
-   * otherwise keep the values in those nodes alive.
+   * A step that drops all forks, for {@code clear} and {@code reverse}. A fork loses a leaf's
+   * values only when the tree copies that leaf, which these two never do. They end all traversals
+   * anyway.
    */
   Runnable releaseOfForks() {
-    Watch[] ended = frozenWatches == null ? new Watch[0] : frozenWatches.toArray(new Watch[0]);
+    Period[] ended = frozenPeriods == null ? new Period[0] : frozenPeriods.toArray(new Period[0]);
     return () -> {
-      for (Watch each : ended) {
+      for (Period each : ended) {
         each.frozen = null;
       }
-      frozenWatches = null;
+      frozenPeriods = null;
     };
   }
 }

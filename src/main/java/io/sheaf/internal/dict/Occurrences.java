@@ -62,7 +62,10 @@ final class Occurrences<V extends @Nullable Object> extends KeyTable.Item {
     return this::place;
   }
 
-  /** To be called before each write to this key. The methods below undo only their places. */
+  /**
+   * To be called before each write to this key. It restores the fields; what {@link #add}, {@link
+   * #remove} and {@link #renumber} do inside the array or the tree, they undo themselves.
+   */
   void restoreOnFailure(Transaction transaction) {
     if (transaction.isOpen()) {
       Occurrences<V> before = new Occurrences<>(key);

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One entry of a {@code ValueSortedMap}: the row's key in the tree, and the item in the table. */
 final class Standing extends KeyTable.Item {
+  /** The value's code, by which the tree is sorted first. */
   long code;
 
   /**

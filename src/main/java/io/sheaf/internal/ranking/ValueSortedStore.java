@@ -195,6 +195,7 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
     if (tree.transaction().isOpen()) {
       ranking.withRowOut(standing, route, position, write);
     } else {
+      // After a failure the row is back, but the function may have changed its value in place.
       Transaction.attempt(
           () -> ranking.withRowOut(standing, route, position, write),
           () -> keyModCount += ranking.reposition(position) ? 1 : 0);
