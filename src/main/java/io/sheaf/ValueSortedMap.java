@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.json.JsonEntries;
+import io.sheaf.internal.json.ReadFromShape;
 import io.sheaf.internal.ranking.ValueSortedStore;
 import io.sheaf.internal.tree.Fanout;
 import io.sheaf.internal.view.ListAsCollection;
@@ -45,6 +46,7 @@ import org.jspecify.annotations.Nullable;
  * {@link Map}, and {@code Entry.setValue} is unsupported.
  */
 @SuppressWarnings("serial") // Stored as a SerialForm, never field by field.
+@ReadFromShape
 public final class ValueSortedMap<K, V> extends AbstractMap<K, V> implements Serializable {
   final ValueSortedStore<K, V> store;
 

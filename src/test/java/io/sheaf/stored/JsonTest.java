@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.google.common.reflect.TypeToken;
+import io.sheaf.Changes;
 import io.sheaf.IndexedMultimap;
 import io.sheaf.Interval;
 import io.sheaf.IntervalMap;
@@ -164,6 +165,19 @@ class JsonTest {
         .hasMessageContainingAll("key serializer", "Id[text=a]");
   }
 
+  @Test
+  void aValueSortedMapTakesSuchKeysToo() throws IOException {
+    Type type = Types.of(ValueSortedMap.class, Point.class, Integer.class);
+    assertThat(mapper.read("[[{\"x\":1,\"y\":2},3]]", type)).hasToString("{Point[x=1, y=2]=3}");
+  }
+
+  @Test
+  void anObjectIsMergedIntoAValueSortedMap() throws IOException {
+    ValueSortedMap<String, Integer> map = Specimens.scores(ValueSortedMap.create());
+    mapper.update(map, "{\"z\":7}", Specimens.JSON_TYPES.get("value-sorted"));
+    assertThat(map).hasToString("{a=5, z=7, m=9}");
+  }
+
   record Scores(Map<String, Integer> byPlayer) {}
 
   @Test
@@ -225,6 +239,68 @@ class JsonTest {
         .isEqualTo(new PageToken<>(7L, 2));
     assertThatThrownBy(() -> jackson.mapper(Setting.STRICT).read(json, token))
         .hasMessageContaining("extra");
+  }
+
+  @Test
+  void aNamingStrategyIsToldOfTheAccessor() throws IOException {
+    Mapper naming = jackson.mapper(Mapper.Builder::nameByAccessor);
+    assertThat(naming.write(new PageToken<>("a", 1)))
+        .isEqualTo("{\"ref_key\":\"a\",\"int_index\":1}");
+    Map<String, Object> specimens = Specimens.all();
+    for (Map.Entry<String, Type> each : Specimens.JSON_TYPES.entrySet()) {
+      Object specimen = specimens.get(each.getKey());
+      assertThat(naming.read(naming.write(specimen), each.getValue())).isEqualTo(specimen);
+    }
+  }
+
+  @Test
+  void aSerializerAndADeserializerOfTheUsersOwnComeFirst() throws IOException {
+    Stats stats = new Stats(1, 1, 1, 1);
+    TimeSeries series = Specimens.timeSeries();
+    Mapper own =
+        jackson.mapper(
+            builder -> {
+              builder.writeAs(TimeSeries.class, "series");
+              builder.readAs(TimeSeries.class, series);
+            });
+    assertThat(own.write(new Changes<>(series, series)))
+        .isEqualTo("{\"before\":\"series\",\"after\":\"series\"}");
+    assertThat(own.read("7", TimeSeries.class)).isSameAs(series);
+    assertThat(jackson.mapper(builder -> builder.readAs(Stats.class, stats)).read("7", Stats.class))
+        .isSameAs(stats);
+  }
+
+  record Folder(SortedMultimap<String, Folder> children) {}
+
+  @Test
+  void aValueMayHoldACollectionOfItsOwnKind() throws IOException {
+    Folder leaf = new Folder(SortedMultimap.create());
+    Folder root = new Folder(SortedMultimap.copyOf(List.of(Map.entry("a", leaf))));
+    assertThat(mapper.read(mapper.write(root), Folder.class)).isEqualTo(root);
+  }
+
+  @Test
+  void noCollectionOrCopyIsWrittenUnderAnInternalName() throws IOException {
+    LongSortedMultimap<String> longs = Specimens.longSorted();
+    List<Object> all = new ArrayList<>(Specimens.all().values());
+    all.addAll(
+        List.of(
+            longs.getRange(0, 0),
+            longs.getRange(0, 2),
+            longs.getKeyRange(0, 2),
+            longs.page(2).entries(),
+            longs.firstEntry(),
+            longs.splitWhere((a, b) -> true),
+            SortedMultimap.copyOf(longs.entries()).getRangeClosed(0, 1),
+            Specimens.words(MultiDict.create()).addedSince(0),
+            Specimens.scores(ValueSortedMap.create()).slice(0, 9),
+            Specimens.intervalMap().getRange(0, 2),
+            Specimens.intervalMultimap().clusters(),
+            Specimens.timeSeries().getRange(0, 2),
+            longs.removeAll(7)));
+    assertThat(jackson.mapper(Setting.TYPING_EVERYTHING).write(all))
+        .contains("io.sheaf.SerialForm$LongSorted")
+        .doesNotContain("io.sheaf.internal");
   }
 
   @Test

@@ -18,6 +18,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.OffsetTime;
+import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -187,6 +189,84 @@ class JsonTimeKeysTest {
     Mapper own = jackson.mapper(builder -> builder.readAs(LocalTime.class, LocalTime.NOON));
     assertThat(own.read("{\"key\":\"10:00\"}", Types.of(PageToken.class, LocalTime.class)))
         .isEqualTo(new PageToken<>(LocalTime.NOON, 0));
+  }
+
+  @Test
+  void aDeserializerOfTheUsersOwnReadsAKeyWithAnOffset() throws IOException {
+    Mapper own =
+        jackson.mapper(
+            settings.andThen(
+                builder -> {
+                  builder.readAs(OffsetDateTime.class, NOON);
+                  builder.readAs(ZonedDateTime.class, REPEATED);
+                }));
+    for (Object key : List.of(NOON, REPEATED)) {
+      Object other = key.equals(NOON) ? NOON.plusDays(1) : REPEATED.plusDays(1);
+      assertThat(sent(own, new PageToken<>(other, 0), Types.of(PageToken.class, key.getClass())))
+          .isEqualTo(new PageToken<>(key, 0));
+    }
+  }
+
+  /** The pattern's text for 4 March is ISO 8601 for 3 April. */
+  @Test
+  void aKeyIsReadByThePatternThatWroteIt() throws IOException {
+    String pattern = "yyyy-dd-MM'T'HH:mm:ss.SSSSSS";
+    Mapper swapping =
+        jackson.mapper(
+            settings.andThen(
+                builder -> {
+                  builder.format(LocalDateTime.class, pattern);
+                  builder.format(OffsetDateTime.class, "dd.MM.yyyy HH:mm XXX");
+                }));
+    LocalDateTime key = LocalDateTime.parse("2024-03-04T12:00:00.000001");
+    assertThat(swapping.write(new PageToken<>(key, 0))).contains("2024-04-03T12");
+    checkEveryTypeWith(swapping, key, LocalDateTime.class);
+    checkEveryTypeWith(swapping, NOON, OffsetDateTime.class);
+  }
+
+  @Test
+  void aKeyWithOnlyAnOffsetDoesNotTakeTheMappersZone() throws IOException {
+    Mapper paris =
+        jackson.mapper(
+            settings.andThen(it -> it.moveTimesTo(TimeZone.getTimeZone("Europe/Paris"))));
+    ZonedDateTime key = NOON.toZonedDateTime();
+    assertThat(paris.write(new PageToken<>(key, 0))).contains("12:00:00+02:00[+02:00]");
+    checkEveryTypeWith(paris, key, ZonedDateTime.class);
+    Page<ZonedDateTime, String> page =
+        SortedMultimap.copyOf(List.of(Map.entry(key, "a"), Map.entry(REPEATED, "b"))).page(2);
+    assertThat(paris.write(page)).contains("[+02:00]");
+    checkComesBack(paris, page, Page.class, ZonedDateTime.class, String.class);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Europe/Berlin, +01:00, Europe/Berlin",
+    "Europe/Berlin, +02:00, +02:00",
+    "Europe/Berlin, +01:00[Europe/Paris], Europe/Paris",
+    "UTC, Z, Z"
+  })
+  void textWithoutAZoneTakesTheMappersIfThatHasItsOffset(String mappers, String ending, ZoneId zone)
+      throws IOException {
+    Mapper zoned = jackson.mapper(it -> it.moveTimesTo(TimeZone.getTimeZone(mappers)));
+    String json = "{\"key\":\"2024-03-04T12:00:00" + ending + "\",\"index\":0}";
+    assertThat(zoned.read(json, Types.of(PageToken.class, ZonedDateTime.class)))
+        .isEqualTo(new PageToken<>(ZonedDateTime.of(2024, 3, 4, 12, 0, 0, 0, zone), 0));
+  }
+
+  /** Otherwise the tree holds a timestamp as a double, as docs/formats.md warns. */
+  @Test
+  void aTreeOfBigDecimalsKeepsTheNanoseconds() throws IOException {
+    Mapper exact =
+        jackson.mapper(
+            builder -> {
+              builder.useTimeModule();
+              builder.enable("WRITE_DATES_AS_TIMESTAMPS");
+              builder.enable("USE_BIG_DECIMAL_FOR_FLOATS");
+            });
+    PageToken<Instant> token = new PageToken<>(Instant.parse("2024-06-01T12:00:00.123456789Z"), 0);
+    Type type = Types.of(Message.class, Types.of(PageToken.class, Instant.class));
+    assertThat(exact.readThroughTree(exact.write(new Message<>(token), type), type))
+        .isEqualTo(new Message<>(token));
   }
 
   @Test

@@ -23,6 +23,9 @@ interface Mapper {
 
   Object read(String json, Type type) throws IOException;
 
+  /** Reads a tree, and then the value from that. */
+  Object readThroughTree(String json, Type type) throws IOException;
+
   Object update(Object target, String json, Type type) throws IOException;
 
   /** What reading bad JSON throws. */
@@ -39,6 +42,17 @@ interface Mapper {
     void include(Class<?> type, Include inclusion);
 
     void name(String strategy);
+
+    /** Names each property after its accessor's type, as in {@code int_index}. */
+    void nameByAccessor();
+
+    void format(Class<?> type, String pattern);
+
+    /** Lets the filter of this name hide a property. */
+    void filter(String name, String hidden);
+
+    /** Must come before any other setting. */
+    void limitNumbersTo(int digits);
 
     void see(PropertyAccessor accessor, Visibility visibility);
 

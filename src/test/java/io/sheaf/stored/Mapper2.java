@@ -4,13 +4,16 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import com.fasterxml.jackson.annotation.JsonTypeInfo.As;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationContext;
@@ -24,10 +27,14 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.PropertyNamingStrategy;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.cfg.MapperConfig;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMethod;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.impl.SimpleBeanPropertyFilter;
+import com.fasterxml.jackson.databind.ser.impl.SimpleFilterProvider;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import java.io.IOException;
 import java.lang.reflect.Type;
@@ -61,6 +68,11 @@ record Mapper2(JsonMapper mapper, Class<?> view) implements Mapper {
   }
 
   @Override
+  public Object readThroughTree(String json, Type type) throws IOException {
+    return mapper.treeToValue(mapper.readTree(json), mapper.constructType(type));
+  }
+
+  @Override
   public Object update(Object target, String json, Type type) throws IOException {
     return reader(type).withValueToUpdate(target).readValue(json);
   }
@@ -79,7 +91,8 @@ record Mapper2(JsonMapper mapper, Class<?> view) implements Mapper {
   }
 
   private static final class Settings implements Mapper.Builder {
-    private final JsonMapper.Builder builder = JsonMapper.builder();
+    private final JsonFactory factory = new JsonFactory();
+    private final JsonMapper.Builder builder = JsonMapper.builder(factory);
     private Class<?> view;
     private boolean hasTimeModule;
 
@@ -118,6 +131,40 @@ record Mapper2(JsonMapper mapper, Class<?> view) implements Mapper {
     public void name(String strategy) {
       builder.propertyNamingStrategy(
           (PropertyNamingStrategy) Mapper.constant(PropertyNamingStrategies.class, strategy));
+    }
+
+    @Override
+    @SuppressWarnings("serial") // Never stored.
+    public void nameByAccessor() {
+      builder.propertyNamingStrategy(
+          new PropertyNamingStrategy() {
+            @Override
+            public String nameForGetterMethod(
+                MapperConfig<?> config, AnnotatedMethod accessor, String name) {
+              return (accessor.getRawType().isPrimitive() ? accessor.getRawType() : "ref")
+                  + "_"
+                  + name;
+            }
+          });
+    }
+
+    @Override
+    public void format(Class<?> type, String pattern) {
+      builder.withConfigOverride(
+          type, each -> each.setFormat(JsonFormat.Value.forPattern(pattern)));
+    }
+
+    @Override
+    public void filter(String name, String hidden) {
+      builder.filterProvider(
+          new SimpleFilterProvider()
+              .addFilter(name, SimpleBeanPropertyFilter.serializeAllExcept(hidden)));
+    }
+
+    @Override
+    public void limitNumbersTo(int digits) {
+      factory.setStreamReadConstraints(
+          StreamReadConstraints.builder().maxNumberLength(digits).build());
     }
 
     @Override
@@ -181,7 +228,7 @@ record Mapper2(JsonMapper mapper, Class<?> view) implements Mapper {
               return value;
             }
           };
-      builder.addModule(new SimpleModule("own reader").addDeserializer(type, own));
+      builder.addModule(new SimpleModule("own " + type).addDeserializer(type, own));
     }
 
     @Override

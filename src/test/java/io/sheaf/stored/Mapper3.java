@@ -3,6 +3,7 @@ package io.sheaf.stored;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import com.fasterxml.jackson.annotation.JsonTypeInfo.As;
@@ -12,7 +13,9 @@ import java.util.TimeZone;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.databind.DefaultTyping;
 import tools.jackson.databind.DeserializationContext;
@@ -27,9 +30,13 @@ import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.cfg.DateTimeFeature;
 import tools.jackson.databind.cfg.EnumFeature;
+import tools.jackson.databind.cfg.MapperConfig;
+import tools.jackson.databind.introspect.AnnotatedMethod;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
 import tools.jackson.databind.module.SimpleModule;
+import tools.jackson.databind.ser.std.SimpleBeanPropertyFilter;
+import tools.jackson.databind.ser.std.SimpleFilterProvider;
 
 /** A mapper of Jackson 3. */
 record Mapper3(JsonMapper mapper, Class<?> view) implements Mapper {
@@ -57,6 +64,11 @@ record Mapper3(JsonMapper mapper, Class<?> view) implements Mapper {
   }
 
   @Override
+  public Object readThroughTree(String json, Type type) {
+    return mapper.treeToValue(mapper.readTree(json), mapper.constructType(type));
+  }
+
+  @Override
   public Object update(Object target, String json, Type type) {
     return reader(type).withValueToUpdate(target).readValue(json);
   }
@@ -75,7 +87,7 @@ record Mapper3(JsonMapper mapper, Class<?> view) implements Mapper {
   }
 
   private static final class Settings implements Mapper.Builder {
-    private final JsonMapper.Builder builder = JsonMapper.builder();
+    private JsonMapper.Builder builder = JsonMapper.builder();
     private Class<?> view;
 
     @Override
@@ -117,6 +129,40 @@ record Mapper3(JsonMapper mapper, Class<?> view) implements Mapper {
     public void name(String strategy) {
       builder.propertyNamingStrategy(
           (PropertyNamingStrategy) Mapper.constant(PropertyNamingStrategies.class, strategy));
+    }
+
+    @Override
+    @SuppressWarnings("serial") // Never stored.
+    public void nameByAccessor() {
+      builder.propertyNamingStrategy(
+          new PropertyNamingStrategy() {
+            @Override
+            public String nameForGetterMethod(
+                MapperConfig<?> config, AnnotatedMethod accessor, String name) {
+              return (accessor.getRawType().isPrimitive() ? accessor.getRawType() : "ref")
+                  + "_"
+                  + name;
+            }
+          });
+    }
+
+    @Override
+    public void format(Class<?> type, String pattern) {
+      builder.withConfigOverride(
+          type, each -> each.setFormat(JsonFormat.Value.forPattern(pattern)));
+    }
+
+    @Override
+    public void filter(String name, String hidden) {
+      builder.filterProvider(
+          new SimpleFilterProvider()
+              .addFilter(name, SimpleBeanPropertyFilter.serializeAllExcept(hidden)));
+    }
+
+    @Override
+    public void limitNumbersTo(int digits) {
+      var limits = StreamReadConstraints.builder().maxNumberLength(digits).build();
+      builder = JsonMapper.builder(JsonFactory.builder().streamReadConstraints(limits).build());
     }
 
     @Override
@@ -177,7 +223,7 @@ record Mapper3(JsonMapper mapper, Class<?> view) implements Mapper {
               return value;
             }
           };
-      builder.addModule(new SimpleModule("own reader").addDeserializer(type, own));
+      builder.addModule(new SimpleModule("own " + type).addDeserializer(type, own));
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.sheaf.stored;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.reflect.TypeToken;
+import io.sheaf.Changes;
 import io.sheaf.Fixtures;
 import io.sheaf.HashIndex;
 import io.sheaf.IndexedMultimap;
@@ -57,7 +58,10 @@ final class Specimens {
           Map.entry("sample", Sample.class),
           Map.entry("stats", Stats.class),
           Map.entry("stats-empty", Stats.class),
-          Map.entry("window", Window.class));
+          Map.entry("window", Window.class),
+          Map.entry(
+              "changes", new TypeToken<Changes<SortedMultimap<String, Integer>>>() {}.getType()),
+          Map.entry("changes-series", new TypeToken<Changes<TimeSeries>>() {}.getType()));
 
   private Specimens() {}
 
@@ -68,7 +72,10 @@ final class Specimens {
   }
 
   static void checkValid(Object read) {
-    if (!(read instanceof Interval<?> || read instanceof Record)) {
+    if (read instanceof Changes<?> changes) {
+      checkValid(changes.before());
+      checkValid(changes.after());
+    } else if (!(read instanceof Interval<?> || read instanceof Record)) {
       Fixtures.checkInvariants(read);
     }
   }
@@ -83,6 +90,8 @@ final class Specimens {
     all.put("stats", stats);
     all.put("stats-empty", TimeSeries.create().stats());
     all.put("window", new Window(time, stats));
+    all.put("changes", new Changes<>(SortedMultimap.create(), words(SortedMultimap.create())));
+    all.put("changes-series", new Changes<>(timeSeries(), timeSeries().slice(-1, 0).copy()));
     return all;
   }
 

@@ -67,6 +67,9 @@ class StoredFilesTest {
   }
 
   private static String folderOf(String specimen) {
+    if (specimen.startsWith("changes")) {
+      return "since-0.4.0/";
+    }
     return Specimens.ofFirstRelease().containsKey(specimen) ? "version-1/" : "since-0.2.0/";
   }
 

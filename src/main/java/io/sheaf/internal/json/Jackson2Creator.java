@@ -12,11 +12,14 @@ import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import com.fasterxml.jackson.databind.deser.BeanDeserializer;
 import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
 import com.fasterxml.jackson.databind.deser.ValueInstantiator;
+import com.fasterxml.jackson.databind.deser.std.MapDeserializer;
 import com.fasterxml.jackson.databind.deser.std.StdDeserializer;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.type.TypeFactory;
 import com.fasterxml.jackson.databind.util.StdConverter;
 import java.io.IOException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the deserializer of a type that is {@link ReadFromShape}, for Jackson 2. */
 final class Jackson2Creator extends JsonDeserializer<Object> implements ContextualDeserializer {
@@ -26,8 +29,8 @@ final class Jackson2Creator extends JsonDeserializer<Object> implements Contextu
     JavaType type =
         context.getFactory().mapAbstractType(context.getConfig(), context.getContextualType());
     JsonDeserializer<?> usual = Usual.deserializerOf(type, context);
-    if (usual instanceof BeanDeserializer bean) {
-      ValueInstantiator creator = bean.getValueInstantiator();
+    if (usual instanceof BeanDeserializer || usual instanceof MapDeserializer) {
+      ValueInstantiator creator = ((StdDeserializer<?>) usual).getValueInstantiator();
       JavaType shape = creator.getDelegateType(context.getConfig());
       if (shape != null && JsonInput.isShape(shape.getRawClass())) {
         if (property != null
@@ -36,7 +39,7 @@ final class Jackson2Creator extends JsonDeserializer<Object> implements Contextu
                 shape.getRawClass(), property.getAnnotation(JsonUnwrapped.class))) {
           return context.reportBadDefinition(type, JsonObject.NO_UNWRAPPING);
         }
-        return new FromShape(type, new Jackson2Reader(shape, property), creator);
+        return new FromShape(type, property, new Jackson2Reader(shape, property), creator);
       }
     }
     // The user has registered a deserializer, or implemented one of the interfaces.
@@ -80,11 +83,17 @@ final class Jackson2Creator extends JsonDeserializer<Object> implements Contextu
 
   @SuppressWarnings("serial") // Never stored.
   private static final class FromShape extends StdDeserializer<Object> {
+    private final @Nullable BeanProperty property;
     private final Jackson2Reader shape;
     private final ValueInstantiator creator;
 
-    FromShape(JavaType type, Jackson2Reader shape, ValueInstantiator creator) {
+    FromShape(
+        JavaType type,
+        @Nullable BeanProperty property,
+        Jackson2Reader shape,
+        ValueInstantiator creator) {
       super(type);
+      this.property = property;
       this.shape = shape;
       this.creator = creator;
     }
@@ -113,6 +122,15 @@ final class Jackson2Creator extends JsonDeserializer<Object> implements Contextu
     @Override
     public Object deserialize(JsonParser parser, DeserializationContext context, Object existing)
         throws IOException {
+      if (existing instanceof Map<?, ?>) {
+        // Jackson merges an object into a ValueSortedMap, as into any map.
+        JsonDeserializer<?> usual = Usual.deserializerOf(getValueType(), context);
+        @SuppressWarnings("unchecked") // It reads this type.
+        var merging =
+            (JsonDeserializer<Object>)
+                context.handleSecondaryContextualization(usual, property, getValueType());
+        return merging.deserialize(parser, context, existing);
+      }
       return context.reportInputMismatch(this, JsonInput.NO_MERGING);
     }
   }

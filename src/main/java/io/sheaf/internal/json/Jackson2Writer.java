@@ -125,6 +125,7 @@ final class Jackson2Writer extends StdSerializer<Writable> implements Contextual
 
   /** Picks the serializers of a part as Jackson does for the elements of a list. */
   private final class PartWriter {
+    final Part part;
     final JavaType type;
     final @Nullable BeanProperty property;
     final @Nullable TypeSerializer types;
@@ -132,6 +133,7 @@ final class Jackson2Writer extends StdSerializer<Writable> implements Contextual
     private final Map<Class<?>, JsonSerializer<?>> byClass = new ConcurrentHashMap<>();
 
     PartWriter(Part part, SerializerProvider context) throws IOException {
+      this.part = part;
       AnnotationIntrospector annotations = context.getAnnotationIntrospector();
       SerializationConfig config = context.getConfig();
       type =
@@ -146,35 +148,35 @@ final class Jackson2Writer extends StdSerializer<Writable> implements Contextual
                   property.getType(), config, field.container)
               : part == Part.NAME ? null : context.findTypeSerializer(type);
       types = typing == null ? null : typing.forProperty(property);
-      fixed = forEveryClass(part, context);
+      fixed = forEveryClass(context);
     }
 
-    private @Nullable JsonSerializer<?> forEveryClass(Part part, SerializerProvider context)
+    private @Nullable JsonSerializer<?> forEveryClass(SerializerProvider context)
         throws IOException {
       if (part == Part.NAME) {
-        Object own = keyWriter(context);
-        return own == null
-            ? context.findKeySerializer(type, property)
-            : context.handleSecondaryContextualization(
-                context.serializerInstance(field.container, own), property);
+        JsonSerializer<?> own = context.serializerInstance(field.container, keyWriter(context));
+        if (own != null) {
+          return context.handleSecondaryContextualization(own, property);
+        }
+        return type.isJavaLangObject() ? null : context.findKeySerializer(type, property);
       }
       JsonSerializer<?> own =
           part == Part.VALUE && field.container != null
               ? findContextualConvertingSerializer(
                   context, property, findAnnotatedContentSerializer(context, property))
               : null;
-      return own == null && isStatic(part, context)
+      return own == null && isStatic(context)
           ? context.findContentValueSerializer(type, property)
           : own;
     }
 
     /** Whether the declared type counts, and not each value's class. */
-    private boolean isStatic(Part part, SerializerProvider context) {
+    private boolean isStatic(SerializerProvider context) {
       JsonSerialize given = field.annotation(JsonSerialize.class);
       boolean asked =
           context.isEnabled(MapperFeature.USE_STATIC_TYPING)
               || (given != null && given.typing() == JsonSerialize.Typing.STATIC)
-              || !type.hasRawClass(field.declared(part, context).getRawClass())
+              || field.isRefined(part, type)
               || type.useStaticType();
       return type.isPrimitive() || (asked && types == null && !type.isJavaLangObject());
     }
@@ -187,7 +189,10 @@ final class Jackson2Writer extends StdSerializer<Writable> implements Contextual
             type.hasGenericTypes()
                 ? context.constructSpecializedType(type, value.getClass())
                 : context.constructType(value.getClass());
-        writer = context.findContentValueSerializer(actual, property);
+        writer =
+            part == Part.NAME
+                ? context.findKeySerializer(actual, property)
+                : context.findContentValueSerializer(actual, property);
         byClass.put(value.getClass(), writer);
       }
       return (JsonSerializer<Object>) writer;

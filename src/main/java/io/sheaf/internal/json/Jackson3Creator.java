@@ -2,6 +2,8 @@ package io.sheaf.internal.json;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.sheaf.Page;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DeserializationConfig;
@@ -11,6 +13,7 @@ import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.annotation.JsonDeserialize;
 import tools.jackson.databind.deser.ValueInstantiator;
 import tools.jackson.databind.deser.bean.BeanDeserializer;
+import tools.jackson.databind.deser.jdk.MapDeserializer;
 import tools.jackson.databind.deser.std.StdDeserializer;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.type.TypeFactory;
@@ -23,8 +26,8 @@ final class Jackson3Creator extends ValueDeserializer<Object> {
       DeserializationContext context, BeanProperty property) {
     JavaType type = context.getConfig().mapAbstractType(context.getContextualType());
     ValueDeserializer<?> usual = Usual.deserializerOf(type, context);
-    if (usual instanceof BeanDeserializer bean) {
-      ValueInstantiator creator = bean.getValueInstantiator();
+    if (usual instanceof BeanDeserializer || usual instanceof MapDeserializer) {
+      ValueInstantiator creator = ((StdDeserializer<?>) usual).getValueInstantiator();
       JavaType shape = creator.getDelegateType(context.getConfig());
       if (shape != null && JsonInput.isShape(shape.getRawClass())) {
         if (property != null
@@ -33,7 +36,7 @@ final class Jackson3Creator extends ValueDeserializer<Object> {
                 shape.getRawClass(), property.getAnnotation(JsonUnwrapped.class))) {
           return context.reportBadDefinition(type, JsonObject.NO_UNWRAPPING);
         }
-        return new FromShape(type, new Jackson3Reader(shape, property), creator);
+        return new FromShape(type, property, new Jackson3Reader(shape, property), creator);
       }
     }
     // The user has registered a deserializer, or implemented one of the interfaces.
@@ -72,11 +75,17 @@ final class Jackson3Creator extends ValueDeserializer<Object> {
   }
 
   private static final class FromShape extends StdDeserializer<Object> {
+    private final @Nullable BeanProperty property;
     private final Jackson3Reader shape;
     private final ValueInstantiator creator;
 
-    FromShape(JavaType type, Jackson3Reader shape, ValueInstantiator creator) {
+    FromShape(
+        JavaType type,
+        @Nullable BeanProperty property,
+        Jackson3Reader shape,
+        ValueInstantiator creator) {
       super(type);
+      this.property = property;
       this.shape = shape;
       this.creator = creator;
     }
@@ -102,6 +111,15 @@ final class Jackson3Creator extends ValueDeserializer<Object> {
 
     @Override
     public Object deserialize(JsonParser parser, DeserializationContext context, Object existing) {
+      if (existing instanceof Map<?, ?>) {
+        // Jackson merges an object into a ValueSortedMap, as into any map.
+        ValueDeserializer<?> usual = Usual.deserializerOf(getValueType(), context);
+        @SuppressWarnings("unchecked") // It reads this type.
+        var merging =
+            (ValueDeserializer<Object>)
+                context.handleSecondaryContextualization(usual, property, getValueType());
+        return merging.deserialize(parser, context, existing);
+      }
       // As with its own records, Jackson 3 takes a new one. A page's list could pass for updated.
       return existing instanceof Record && !(existing instanceof Page<?, ?>)
           ? deserialize(parser, context)

@@ -16,7 +16,6 @@ import tools.jackson.databind.cfg.MapperConfig;
 import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.introspect.AnnotatedMethod;
 import tools.jackson.databind.type.MapLikeType;
-import tools.jackson.databind.type.TypeFactory;
 
 /** What {@link Jackson2Field} is for Jackson 2. */
 final class Jackson3Field {
@@ -41,10 +40,18 @@ final class Jackson3Field {
             : property.getMember();
   }
 
-  /** A {@code ValueSortedMap} is a container to Jackson, but does not lie in itself. */
+  /** Jackson takes a {@code ValueSortedMap} for a container, but that does not lie in itself. */
   private boolean isInContainer(JavaType field) {
-    return field.hasContentType()
-        && !(field.isMapLikeType() && field.getContentType().hasRawClass(values().getRawClass()));
+    if (!field.hasContentType() || isOurs(field)) {
+      return false;
+    }
+    JavaType contents = field.getContentType();
+    boolean declaredAsMap =
+        field.isMapLikeType()
+            && shape.hasRawClass(JsonEntries.Pairs.class)
+            && contents.isJavaLangObject() == values().isJavaLangObject()
+            && contents.isTypeOrSubTypeOf(values().getRawClass());
+    return !declaredAsMap;
   }
 
   /** Changes are no container, but hold two. */
@@ -61,27 +68,41 @@ final class Jackson3Field {
   }
 
   private JavaType values() {
-    return shape.hasRawClass(JsonSeries.class)
-        ? TypeFactory.createDefaultInstance().constructType(double.class)
-        : shape.containedTypeOrUnknown(shape.containedTypeCount() - 1);
+    return shape.containedTypeOrUnknown(shape.hasRawClass(JsonChanges.class) ? 0 : 1);
   }
 
-  JavaType declared(Part part, DatabindContext context) {
+  private JavaType declared(Part part, DatabindContext context) {
     if (part == Part.TOKEN) {
       return context.getTypeFactory().constructParametricType(part.type, keys());
+    } else if (part == Part.VALUE && shape.hasRawClass(JsonSeries.class)) {
+      return context.constructType(double.class);
     }
     return part.type != null ? context.constructType(part.type) : part.isKey() ? keys() : values();
   }
 
   /** A part's type, after the field's {@code keyAs} or {@code contentAs}. */
   JavaType refined(Part part, DatabindContext context, Refinement refinement) {
-    if (property == null || container == null || part.type != null) {
+    if (property == null || container == null || part.type != null || !shape.hasGenericTypes()) {
       return declared(part, context);
     }
     // Jackson refines only a map's keys and values, so the field poses as one.
     JavaType field = refinement.refine(container, property.getType());
     JavaType map = refinement.refine(container, MapLikeType.upgradeFrom(field, keys(), values()));
     return part.isKey() ? map.getKeyType() : map.getContentType();
+  }
+
+  /** Whether {@code keyAs} or {@code contentAs} gave a part this type, in place of the field's. */
+  boolean isRefined(Part part, JavaType type) {
+    if (property == null || container == null || part.type != null) {
+      return false;
+    }
+    // For a map, Jackson has refined the shape's own type already.
+    JavaType map =
+        property.getType().isMapLikeType()
+            ? property.getType()
+            : MapLikeType.upgradeFrom(shape, keys(), values());
+    return !type.hasRawClass(
+        (part.isKey() ? map.getKeyType() : map.getContentType()).getRawClass());
   }
 
   /** The field as the serializer or deserializer of a part sees it. */

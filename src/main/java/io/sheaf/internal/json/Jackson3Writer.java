@@ -124,6 +124,7 @@ final class Jackson3Writer extends StdSerializer<Writable> {
 
   /** Picks the serializers of a part as Jackson does for the elements of a list. */
   private final class PartWriter {
+    final Part part;
     final JavaType type;
     final @Nullable BeanProperty property;
     final @Nullable TypeSerializer types;
@@ -131,6 +132,7 @@ final class Jackson3Writer extends StdSerializer<Writable> {
     private final Map<Class<?>, ValueSerializer<?>> byClass = new ConcurrentHashMap<>();
 
     PartWriter(Part part, SerializationContext context) {
+      this.part = part;
       AnnotationIntrospector annotations = context.getAnnotationIntrospector();
       SerializationConfig config = context.getConfig();
       type =
@@ -146,34 +148,34 @@ final class Jackson3Writer extends StdSerializer<Writable> {
                   .findPropertyContentTypeSerializer(context, field.container, property.getType())
               : part == Part.NAME ? null : context.findTypeSerializer(type);
       types = typing == null ? null : typing.forProperty(context, property);
-      fixed = forEveryClass(part, context);
+      fixed = forEveryClass(context);
     }
 
-    private @Nullable ValueSerializer<?> forEveryClass(Part part, SerializationContext context) {
+    private @Nullable ValueSerializer<?> forEveryClass(SerializationContext context) {
       if (part == Part.NAME) {
-        Object own = keyWriter(context);
-        return own == null
-            ? context.findKeySerializer(type, property)
-            : context.handleSecondaryContextualization(
-                context.serializerInstance(field.container, own), property);
+        ValueSerializer<?> own = context.serializerInstance(field.container, keyWriter(context));
+        if (own != null) {
+          return context.handleSecondaryContextualization(own, property);
+        }
+        return type.isJavaLangObject() ? null : context.findKeySerializer(type, property);
       }
       ValueSerializer<?> own =
           part == Part.VALUE && field.container != null
               ? findContextualConvertingSerializer(
                   context, property, findAnnotatedContentSerializer(context, property))
               : null;
-      return own == null && isStatic(part, context)
+      return own == null && isStatic(context)
           ? context.findContentValueSerializer(type, property)
           : own;
     }
 
     /** Whether the declared type counts, and not each value's class. */
-    private boolean isStatic(Part part, SerializationContext context) {
+    private boolean isStatic(SerializationContext context) {
       JsonSerialize given = field.annotation(JsonSerialize.class);
       boolean asked =
           context.isEnabled(MapperFeature.USE_STATIC_TYPING)
               || (given != null && given.typing() == JsonSerialize.Typing.STATIC)
-              || !type.hasRawClass(field.declared(part, context).getRawClass())
+              || field.isRefined(part, type)
               || type.useStaticType();
       return type.isPrimitive() || (asked && types == null && !type.isJavaLangObject());
     }
@@ -186,7 +188,10 @@ final class Jackson3Writer extends StdSerializer<Writable> {
             type.hasGenericTypes()
                 ? context.constructSpecializedType(type, value.getClass())
                 : context.constructType(value.getClass());
-        writer = context.findContentValueSerializer(actual, property);
+        writer =
+            part == Part.NAME
+                ? context.findKeySerializer(actual, property)
+                : context.findContentValueSerializer(actual, property);
         byClass.put(value.getClass(), writer);
       }
       return (ValueSerializer<Object>) writer;

@@ -50,7 +50,7 @@ abstract class JsonInput {
   private static final Token[] TOKENS = Token.values();
 
   /** The most characters of the input that a message quotes. */
-  private static final int LINE = 80;
+  static final int LINE = 80;
 
   private static final Map<Class<?>, Reader<?>> SHAPES =
       Map.of(

@@ -59,8 +59,13 @@ final class JsonNumbers {
    */
   static void checkLength(JsonInput in, String text) {
     int limit = in.maxNumberLength();
-    if (text.length() > limit && text.chars().filter(Character::isDigit).count() > limit) {
-      throw unexpected(lengthRule(limit), text);
+    int digits = 0;
+    for (int i = 0; text.length() > limit && i < text.length(); i++) {
+      char next = text.charAt(i);
+      digits = Character.isDigit(next) ? digits + 1 : next == '.' ? digits : 0;
+      if (digits > limit) {
+        throw unexpected(lengthRule(limit), text);
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 package io.sheaf.internal.json;
 
 import java.io.IOException;
+import java.time.ZonedDateTime;
 import org.jspecify.annotations.Nullable;
 
 /** A generator of either major version of Jackson, with its mapper and the user's field. */
@@ -75,9 +76,7 @@ abstract class JsonOutput {
   }
 
   final void keyAsName(@Nullable Object key) throws IOException {
-    if (key != null
-        && JsonTimes.hasOffset(key.getClass())
-        && JsonTimes.isJacksons(writerOf(Part.NAME, key))) {
+    if (key instanceof ZonedDateTime && JsonTimes.isJacksons(writerOf(Part.NAME, key))) {
       name(JsonTimes.format(key));
     } else {
       write(Part.NAME, key);

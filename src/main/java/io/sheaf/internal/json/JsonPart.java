@@ -39,6 +39,7 @@ final class JsonPart {
     } catch (IOException | RuntimeException failure) {
       read = inAnotherForm(failure);
       if (read == null) {
+        refuseBriefly(failure);
         throw failure;
       }
     }
@@ -93,6 +94,17 @@ final class JsonPart {
       return null;
     } finally {
       in.heedsField = heeded;
+    }
+  }
+
+  /** Jackson's own message would quote up to a thousand characters of a text, or all. */
+  private void refuseBriefly(Exception failure) {
+    Class<?> type = in.mismatchedClass(failure);
+    if (type != null
+        && isText()
+        && text.length() > JsonInput.LINE
+        && String.valueOf(failure.getMessage()).contains(text.substring(0, JsonInput.LINE + 1))) {
+      throw JsonInput.unexpected("expected a " + type.getSimpleName(), text);
     }
   }
 

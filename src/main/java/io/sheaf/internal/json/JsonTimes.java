@@ -52,6 +52,7 @@ final class JsonTimes {
     return name.startsWith("tools.jackson.databind.ext.javatime.")
         || name.startsWith("com.fasterxml.jackson.datatype.jsr310.")
         // What Jackson 2 uses if it lacks that module.
+        || name.equals("com.fasterxml.jackson.databind.ser.std.StdKeySerializers$Default")
         || name.startsWith("com.fasterxml.jackson.databind.ser.impl.UnsupportedType")
         || name.startsWith("com.fasterxml.jackson.databind.deser.impl.UnsupportedType");
   }
