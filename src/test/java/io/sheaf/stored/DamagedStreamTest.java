@@ -31,7 +31,7 @@ class DamagedStreamTest {
 
   static Stream<String> collections() {
     return specimens()
-        .filter(name -> !name.matches("interval|page|page-token|sample|stats.*|window"));
+        .filter(name -> !name.matches("interval|page|page-token|sample|stats.*|window|changes.*"));
   }
 
   @ParameterizedTest

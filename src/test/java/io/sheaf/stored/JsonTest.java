@@ -3,8 +3,10 @@ package io.sheaf.stored;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.google.common.reflect.Reflection;
 import com.google.common.reflect.TypeToken;
 import io.sheaf.Changes;
 import io.sheaf.IndexedMultimap;
@@ -268,6 +270,18 @@ class JsonTest {
     assertThat(own.read("7", TimeSeries.class)).isSameAs(series);
     assertThat(jackson.mapper(builder -> builder.readAs(Stats.class, stats)).read("7", Stats.class))
         .isSameAs(stats);
+  }
+
+  interface Named extends SortedMultimap<String, String> {
+    @JsonCreator
+    static Named of(String name) {
+      return Reflection.newProxy(Named.class, (proxy, method, arguments) -> name);
+    }
+  }
+
+  @Test
+  void anImplementationOfTheUsersOwnKeepsItsCreator() throws IOException {
+    assertThat(mapper.read("\"mine\"", Named.class).toString()).isEqualTo("mine");
   }
 
   record Folder(SortedMultimap<String, Folder> children) {}

@@ -1,6 +1,5 @@
 package io.sheaf.internal.json;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DeserializationConfig;
@@ -33,13 +32,10 @@ final class Jackson2Creator extends JsonDeserializer<Object> implements Contextu
       ValueInstantiator creator = ((StdDeserializer<?>) usual).getValueInstantiator();
       JavaType shape = creator.getDelegateType(context.getConfig());
       if (shape != null && JsonInput.isShape(shape.getRawClass())) {
-        if (property != null
-            && property.getType().equals(type)
-            && JsonObject.isUnwrapped(
-                shape.getRawClass(), property.getAnnotation(JsonUnwrapped.class))) {
-          return context.reportBadDefinition(type, JsonObject.NO_UNWRAPPING);
-        }
-        return new FromShape(type, property, new Jackson2Reader(shape, property), creator);
+        Jackson2Reader reader = new Jackson2Reader(shape, property);
+        return reader.rules().isUnwrapped()
+            ? context.reportBadDefinition(type, JsonField.NO_UNWRAPPING)
+            : new FromShape(type, property, reader, creator);
       }
     }
     // The user has registered a deserializer, or implemented one of the interfaces.
@@ -108,7 +104,7 @@ final class Jackson2Creator extends JsonDeserializer<Object> implements Contextu
     public Object deserializeWithType(
         JsonParser parser, DeserializationContext context, TypeDeserializer types)
         throws IOException {
-      return shape.declinesClassName()
+      return shape.rules().declinesClassName()
           ? deserialize(parser, context)
           : types.deserializeTypedFromObject(parser, context);
     }

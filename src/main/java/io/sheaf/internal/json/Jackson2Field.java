@@ -1,7 +1,5 @@
 package io.sheaf.internal.json;
 
-import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DatabindContext;
 import com.fasterxml.jackson.databind.JavaType;
@@ -10,7 +8,7 @@ import com.fasterxml.jackson.databind.cfg.MapperConfig;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMethod;
 import com.fasterxml.jackson.databind.type.MapLikeType;
-import io.sheaf.Page;
+import com.fasterxml.jackson.databind.type.TypeFactory;
 import java.io.IOException;
 import java.lang.annotation.Annotation;
 import java.util.List;
@@ -18,14 +16,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A shape's type and the user's field that holds it, if any, in Jackson 2. This decides which of
- * the field's annotations reach which {@link Part}.
- *
- * <p>Most annotations, such as {@code @JsonFormat}, reach every key and value, however deep. Those
- * that speak of a container's keys or contents, such as {@code contentUsing}, belong to the
- * outermost container: on a list of multimaps, they are the list's.
- */
+/** A shape's type and the user's field that holds it, if any, in the terms of Jackson 2. */
 final class Jackson2Field {
   /** Jackson's {@code refineSerializationType} or {@code refineDeserializationType}. */
   interface Refinement {
@@ -33,6 +24,7 @@ final class Jackson2Field {
   }
 
   final JavaType shape;
+  final JsonField rules;
   private final @Nullable BeanProperty property;
   private final Map<String, String> names = new ConcurrentHashMap<>();
 
@@ -42,33 +34,16 @@ final class Jackson2Field {
   Jackson2Field(JavaType shape, @Nullable BeanProperty property) {
     this.shape = shape;
     this.property = property;
-    container =
-        property == null || isInContainer(property.getType()) || holdsContainers()
-            ? null
-            : property.getMember();
-  }
-
-  /** Jackson takes a {@code ValueSortedMap} for a container, but that does not lie in itself. */
-  private boolean isInContainer(JavaType field) {
-    if (!field.hasContentType() || isOurs(field)) {
-      return false;
-    }
-    JavaType contents = field.getContentType();
-    boolean declaredAsMap =
-        field.isMapLikeType()
-            && shape.hasRawClass(JsonEntries.Pairs.class)
-            && contents.isJavaLangObject() == values().isJavaLangObject()
-            && contents.isTypeOrSubTypeOf(values().getRawClass());
-    return !declaredAsMap;
-  }
-
-  /** Changes are no container, but hold two. */
-  private boolean holdsContainers() {
-    return shape.hasRawClass(JsonChanges.class) && (values().hasContentType() || isOurs(values()));
-  }
-
-  private static boolean isOurs(JavaType type) {
-    return type.getRawClass().getPackageName().equals(Page.class.getPackageName());
+    JavaType declared = property == null ? TypeFactory.unknownType() : property.getType();
+    rules =
+        new JsonField(
+            shape.getRawClass(),
+            values().getRawClass(),
+            declared.getRawClass(),
+            declared.hasContentType() ? declared.getContentType().getRawClass() : null,
+            property instanceof Inside,
+            type -> property == null ? null : property.getAnnotation(type));
+    container = property != null && rules.isOutermost() ? property.getMember() : null;
   }
 
   private JavaType keys() {
@@ -118,46 +93,9 @@ final class Jackson2Field {
     if (property == null || (part.type != null && part != Part.TOKEN)) {
       return null;
     }
-    return part == Part.TOKEN || holdsContainers()
+    return part == Part.TOKEN || rules.passesOn()
         ? new Inside(property, property.getType())
         : new Inside(property, context.getTypeFactory().constructCollectionType(List.class, type));
-  }
-
-  /** Whether a {@code @JsonTypeInfo} names the values, which is what it does on a list. */
-  boolean typesValues() {
-    return container != null && hasTypeInfoForValues();
-  }
-
-  /**
-   * Jackson takes that annotation to be for the shape, unless it knows the field as a container.
-   */
-  boolean declinesClassName() {
-    return shape.hasRawClass(JsonPair.class)
-        || (property != null
-            && !(property instanceof Inside)
-            && !property.getType().hasContentType()
-            && hasTypeInfoForValues());
-  }
-
-  private boolean hasTypeInfoForValues() {
-    JsonTypeInfo typing = annotation(JsonTypeInfo.class);
-    return property != null
-        && typing != null
-        && typing.include() != JsonTypeInfo.As.EXTERNAL_PROPERTY
-        && isOurs(property.getType())
-        && (shape.containedTypeCount() == 2 || shape.hasRawClass(JsonChanges.class));
-  }
-
-  /** Whether the field's {@code @JsonIgnoreProperties} names a property of the shape itself. */
-  boolean hides(String name) {
-    JsonIgnoreProperties ignored = annotation(JsonIgnoreProperties.class);
-    return ignored != null
-        && !(property instanceof Inside)
-        && JsonIgnoreProperties.Value.from(ignored).findIgnoredForSerialization().contains(name);
-  }
-
-  <A extends Annotation> @Nullable A annotation(Class<A> type) {
-    return property == null ? null : property.getAnnotation(type);
   }
 
   /** What the naming strategy makes of the name of one of the shape's components. */

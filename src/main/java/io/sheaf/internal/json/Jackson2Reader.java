@@ -1,6 +1,5 @@
 package io.sheaf.internal.json;
 
-import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.util.JsonParserDelegate;
@@ -70,8 +69,8 @@ final class Jackson2Reader extends StdDeserializer<Object> implements Contextual
     }
   }
 
-  boolean declinesClassName() {
-    return field.declinesClassName();
+  JsonField rules() {
+    return field.rules;
   }
 
   /** Made when first needed, since a value's class may lead back to this very shape. */
@@ -119,7 +118,7 @@ final class Jackson2Reader extends StdDeserializer<Object> implements Contextual
               ? context.findContextualValueDeserializer(type, property)
               : context.handleSecondaryContextualization(own, property, type);
       TypeDeserializer typing =
-          part == Part.VALUE && property != null && field.typesValues()
+          part == Part.VALUE && property != null && field.rules.typesValues()
               ? BeanDeserializerFactory.instance.findPropertyContentTypeDeserializer(
                   config, property.getType(), field.container)
               : context.getFactory().findTypeDeserializer(config, type);
@@ -147,6 +146,7 @@ final class Jackson2Reader extends StdDeserializer<Object> implements Contextual
     private final DeserializationContext context;
 
     Input(JsonParser parser, DeserializationContext context) {
+      super(field.rules);
       this.parser = parser;
       this.context = context;
     }
@@ -264,18 +264,8 @@ final class Jackson2Reader extends StdDeserializer<Object> implements Contextual
     }
 
     @Override
-    boolean hasFormat() {
-      return field.annotation(JsonFormat.class) != null;
-    }
-
-    @Override
     boolean hasKeyReader() {
       return heedsField && keyReader(context) != null;
-    }
-
-    @Override
-    boolean typesValues() {
-      return field.typesValues();
     }
 
     @Override

@@ -73,7 +73,7 @@ final class Jackson2Writer extends StdSerializer<Writable> implements Contextual
   public void serializeWithType(
       Writable shape, JsonGenerator generator, SerializerProvider context, TypeSerializer types)
       throws IOException {
-    if (types instanceof Report || field.declinesClassName()) {
+    if (types instanceof Report || field.rules.declinesClassName()) {
       serialize(shape, generator, context);
       return;
     }
@@ -143,7 +143,7 @@ final class Jackson2Writer extends StdSerializer<Writable> implements Contextual
               (member, of) -> annotations.refineSerializationType(config, member, of));
       property = field.seenBy(part, type, context);
       TypeSerializer typing =
-          part == Part.VALUE && property != null && field.typesValues()
+          part == Part.VALUE && property != null && field.rules.typesValues()
               ? BeanSerializerFactory.instance.findPropertyContentTypeSerializer(
                   property.getType(), config, field.container)
               : part == Part.NAME ? null : context.findTypeSerializer(type);
@@ -171,14 +171,15 @@ final class Jackson2Writer extends StdSerializer<Writable> implements Contextual
     }
 
     /** Whether the declared type counts, and not each value's class. */
-    private boolean isStatic(SerializerProvider context) {
-      JsonSerialize given = field.annotation(JsonSerialize.class);
+    private boolean isStatic(SerializerProvider context) throws IOException {
+      JsonSerialize given = property == null ? null : property.getAnnotation(JsonSerialize.class);
       boolean asked =
           context.isEnabled(MapperFeature.USE_STATIC_TYPING)
               || (given != null && given.typing() == JsonSerialize.Typing.STATIC)
               || field.isRefined(part, type)
               || type.useStaticType();
-      return type.isPrimitive() || (asked && types == null && !type.isJavaLangObject());
+      return type.isPrimitive()
+          || (asked && !type.isJavaLangObject() && context.findTypeSerializer(type) == null);
     }
 
     @SuppressWarnings("unchecked") // It is the one for this value.
@@ -210,6 +211,7 @@ final class Jackson2Writer extends StdSerializer<Writable> implements Contextual
     private final boolean hasKeyWriter;
 
     Output(JsonGenerator generator, SerializerProvider context) {
+      super(field.rules);
       this.generator = generator;
       this.context = context;
       hasKeyWriter = keyWriter(context) != null;
@@ -302,11 +304,6 @@ final class Jackson2Writer extends StdSerializer<Writable> implements Contextual
     @Override
     boolean hasKeyWriter() {
       return hasKeyWriter;
-    }
-
-    @Override
-    boolean hides(String name) {
-      return field.hides(name);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package io.sheaf.internal.json;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.sheaf.Page;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -30,13 +29,10 @@ final class Jackson3Creator extends ValueDeserializer<Object> {
       ValueInstantiator creator = ((StdDeserializer<?>) usual).getValueInstantiator();
       JavaType shape = creator.getDelegateType(context.getConfig());
       if (shape != null && JsonInput.isShape(shape.getRawClass())) {
-        if (property != null
-            && property.getType().equals(type)
-            && JsonObject.isUnwrapped(
-                shape.getRawClass(), property.getAnnotation(JsonUnwrapped.class))) {
-          return context.reportBadDefinition(type, JsonObject.NO_UNWRAPPING);
-        }
-        return new FromShape(type, property, new Jackson3Reader(shape, property), creator);
+        Jackson3Reader reader = new Jackson3Reader(shape, property);
+        return reader.rules().isUnwrapped()
+            ? context.reportBadDefinition(type, JsonField.NO_UNWRAPPING)
+            : new FromShape(type, property, reader, creator);
       }
     }
     // The user has registered a deserializer, or implemented one of the interfaces.
@@ -98,7 +94,7 @@ final class Jackson3Creator extends ValueDeserializer<Object> {
     @Override
     public Object deserializeWithType(
         JsonParser parser, DeserializationContext context, TypeDeserializer types) {
-      return shape.declinesClassName()
+      return shape.rules().declinesClassName()
           ? deserialize(parser, context)
           : types.deserializeTypedFromObject(parser, context);
     }

@@ -1,8 +1,5 @@
 package io.sheaf.internal.json;
 
-import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import io.sheaf.Page;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +13,9 @@ import tools.jackson.databind.cfg.MapperConfig;
 import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.introspect.AnnotatedMethod;
 import tools.jackson.databind.type.MapLikeType;
+import tools.jackson.databind.type.TypeFactory;
 
-/** What {@link Jackson2Field} is for Jackson 2. */
+/** A shape's type and the user's field that holds it, if any, in the terms of Jackson 3. */
 final class Jackson3Field {
   /** Jackson's {@code refineSerializationType} or {@code refineDeserializationType}. */
   interface Refinement {
@@ -25,6 +23,7 @@ final class Jackson3Field {
   }
 
   final JavaType shape;
+  final JsonField rules;
   private final @Nullable BeanProperty property;
   private final Map<String, String> names = new ConcurrentHashMap<>();
 
@@ -34,33 +33,16 @@ final class Jackson3Field {
   Jackson3Field(JavaType shape, @Nullable BeanProperty property) {
     this.shape = shape;
     this.property = property;
-    container =
-        property == null || isInContainer(property.getType()) || holdsContainers()
-            ? null
-            : property.getMember();
-  }
-
-  /** Jackson takes a {@code ValueSortedMap} for a container, but that does not lie in itself. */
-  private boolean isInContainer(JavaType field) {
-    if (!field.hasContentType() || isOurs(field)) {
-      return false;
-    }
-    JavaType contents = field.getContentType();
-    boolean declaredAsMap =
-        field.isMapLikeType()
-            && shape.hasRawClass(JsonEntries.Pairs.class)
-            && contents.isJavaLangObject() == values().isJavaLangObject()
-            && contents.isTypeOrSubTypeOf(values().getRawClass());
-    return !declaredAsMap;
-  }
-
-  /** Changes are no container, but hold two. */
-  private boolean holdsContainers() {
-    return shape.hasRawClass(JsonChanges.class) && (values().hasContentType() || isOurs(values()));
-  }
-
-  private static boolean isOurs(JavaType type) {
-    return type.getRawClass().getPackageName().equals(Page.class.getPackageName());
+    JavaType declared = property == null ? TypeFactory.unknownType() : property.getType();
+    rules =
+        new JsonField(
+            shape.getRawClass(),
+            values().getRawClass(),
+            declared.getRawClass(),
+            declared.hasContentType() ? declared.getContentType().getRawClass() : null,
+            property instanceof Inside,
+            type -> property == null ? null : property.getAnnotation(type));
+    container = property != null && rules.isOutermost() ? property.getMember() : null;
   }
 
   private JavaType keys() {
@@ -110,46 +92,9 @@ final class Jackson3Field {
     if (property == null || (part.type != null && part != Part.TOKEN)) {
       return null;
     }
-    return part == Part.TOKEN || holdsContainers()
+    return part == Part.TOKEN || rules.passesOn()
         ? new Inside(property, property.getType())
         : new Inside(property, context.getTypeFactory().constructCollectionType(List.class, type));
-  }
-
-  /** Whether a {@code @JsonTypeInfo} names the values, which is what it does on a list. */
-  boolean typesValues() {
-    return container != null && hasTypeInfoForValues();
-  }
-
-  /**
-   * Jackson takes that annotation to be for the shape, unless it knows the field as a container.
-   */
-  boolean declinesClassName() {
-    return shape.hasRawClass(JsonPair.class)
-        || (property != null
-            && !(property instanceof Inside)
-            && !property.getType().hasContentType()
-            && hasTypeInfoForValues());
-  }
-
-  private boolean hasTypeInfoForValues() {
-    JsonTypeInfo typing = annotation(JsonTypeInfo.class);
-    return property != null
-        && typing != null
-        && typing.include() != JsonTypeInfo.As.EXTERNAL_PROPERTY
-        && isOurs(property.getType())
-        && (shape.containedTypeCount() == 2 || shape.hasRawClass(JsonChanges.class));
-  }
-
-  /** Whether the field's {@code @JsonIgnoreProperties} names a property of the shape itself. */
-  boolean hides(String name) {
-    JsonIgnoreProperties ignored = annotation(JsonIgnoreProperties.class);
-    return ignored != null
-        && !(property instanceof Inside)
-        && JsonIgnoreProperties.Value.from(ignored).findIgnoredForSerialization().contains(name);
-  }
-
-  <A extends Annotation> @Nullable A annotation(Class<A> type) {
-    return property == null ? null : property.getAnnotation(type);
   }
 
   /** What the naming strategy makes of the name of one of the shape's components. */

@@ -1,6 +1,5 @@
 package io.sheaf.internal.json;
 
-import com.fasterxml.jackson.annotation.JsonFormat;
 import java.io.IOException;
 import java.time.ZoneId;
 import java.util.List;
@@ -68,8 +67,8 @@ final class Jackson3Reader extends StdDeserializer<Object> {
     }
   }
 
-  boolean declinesClassName() {
-    return field.declinesClassName();
+  JsonField rules() {
+    return field.rules;
   }
 
   /** Made when first needed, since a value's class may lead back to this very shape. */
@@ -119,7 +118,7 @@ final class Jackson3Reader extends StdDeserializer<Object> {
               ? context.findContextualValueDeserializer(type, property)
               : context.handleSecondaryContextualization(own, property, type);
       TypeDeserializer typing =
-          part == Part.VALUE && property != null && field.typesValues()
+          part == Part.VALUE && property != null && field.rules.typesValues()
               ? context.findPropertyContentTypeDeserializer(property.getType(), field.container)
               : context.findTypeDeserializer(type);
       types = typing == null ? null : typing.forProperty(property);
@@ -146,6 +145,7 @@ final class Jackson3Reader extends StdDeserializer<Object> {
     private final DeserializationContext context;
 
     Input(JsonParser parser, DeserializationContext context) {
+      super(field.rules);
       this.parser = parser;
       this.context = context;
     }
@@ -263,18 +263,8 @@ final class Jackson3Reader extends StdDeserializer<Object> {
     }
 
     @Override
-    boolean hasFormat() {
-      return field.annotation(JsonFormat.class) != null;
-    }
-
-    @Override
     boolean hasKeyReader() {
       return heedsField && keyReader(context) != null;
-    }
-
-    @Override
-    boolean typesValues() {
-      return field.typesValues();
     }
 
     @Override

@@ -67,7 +67,7 @@ final class Jackson3Writer extends StdSerializer<Writable> {
   @Override
   public void serializeWithType(
       Writable shape, JsonGenerator generator, SerializationContext context, TypeSerializer types) {
-    if (types instanceof Report || field.declinesClassName()) {
+    if (types instanceof Report || field.rules.declinesClassName()) {
       serialize(shape, generator, context);
       return;
     }
@@ -142,7 +142,7 @@ final class Jackson3Writer extends StdSerializer<Writable> {
               (member, of) -> annotations.refineSerializationType(config, member, of));
       property = field.seenBy(part, type, context);
       TypeSerializer typing =
-          part == Part.VALUE && property != null && field.typesValues()
+          part == Part.VALUE && property != null && field.rules.typesValues()
               ? config
                   .getTypeResolverProvider()
                   .findPropertyContentTypeSerializer(context, field.container, property.getType())
@@ -171,13 +171,14 @@ final class Jackson3Writer extends StdSerializer<Writable> {
 
     /** Whether the declared type counts, and not each value's class. */
     private boolean isStatic(SerializationContext context) {
-      JsonSerialize given = field.annotation(JsonSerialize.class);
+      JsonSerialize given = property == null ? null : property.getAnnotation(JsonSerialize.class);
       boolean asked =
           context.isEnabled(MapperFeature.USE_STATIC_TYPING)
               || (given != null && given.typing() == JsonSerialize.Typing.STATIC)
               || field.isRefined(part, type)
               || type.useStaticType();
-      return type.isPrimitive() || (asked && types == null && !type.isJavaLangObject());
+      return type.isPrimitive()
+          || (asked && !type.isJavaLangObject() && context.findTypeSerializer(type) == null);
     }
 
     @SuppressWarnings("unchecked") // It is the one for this value.
@@ -211,6 +212,7 @@ final class Jackson3Writer extends StdSerializer<Writable> {
     private final boolean hasKeyWriter;
 
     Output(JsonGenerator generator, SerializationContext context) {
+      super(field.rules);
       this.generator = generator;
       this.context = context;
       hasKeyWriter = keyWriter(context) != null;
@@ -303,11 +305,6 @@ final class Jackson3Writer extends StdSerializer<Writable> {
     @Override
     boolean hasKeyWriter() {
       return hasKeyWriter;
-    }
-
-    @Override
-    boolean hides(String name) {
-      return field.hides(name);
     }
 
     @Override

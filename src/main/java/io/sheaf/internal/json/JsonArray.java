@@ -35,7 +35,7 @@ final class JsonArray {
    * in that way, and not its values.
    */
   private static boolean passesOverClassName(JsonInput in) throws IOException {
-    if (in.typesValues()) {
+    if (in.rules.typesValues()) {
       in.heedsField = false;
       return true;
     }

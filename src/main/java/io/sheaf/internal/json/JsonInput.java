@@ -65,11 +65,17 @@ abstract class JsonInput {
           JsonStats.class, JsonStats::read,
           JsonWindow.class, JsonWindow::read);
 
+  final JsonField rules;
+
   /** The index of the entry that is being read, for the path of an exception; or -1. */
   int entryIndex = -1;
 
   /** False to read as releases before 0.4.0 wrote: as if the field had no annotations. */
   boolean heedsField = true;
+
+  JsonInput(JsonField rules) {
+    this.rules = rules;
+  }
 
   static boolean isShape(Class<?> type) {
     return SHAPES.containsKey(type);
@@ -112,14 +118,8 @@ abstract class JsonInput {
 
   abstract boolean hasDefaultTyping();
 
-  /** Whether the field has a {@code @JsonFormat}. */
-  abstract boolean hasFormat();
-
   /** Whether the field has a {@code keyUsing}, which can only read text. */
   abstract boolean hasKeyReader();
-
-  /** Whether the field has a {@code @JsonTypeInfo} for the values. */
-  abstract boolean typesValues();
 
   /** Whether the mapper or the field has {@code contentNulls = SKIP}. */
   abstract boolean skipsNullValues() throws IOException;

@@ -5,7 +5,6 @@ import static io.sheaf.internal.json.JsonInput.unexpected;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,9 +12,6 @@ import org.jspecify.annotations.Nullable;
  * which no coercion of the mapper's can change.
  */
 final class JsonNumbers {
-  /** Finds the forms that only Java takes for numbers: 72F, 3d and 0x1p3. */
-  private static final Pattern JAVA_LITERAL = Pattern.compile("[FfDd]\\s*+$|0[Xx]");
-
   private JsonNumbers() {}
 
   static long readLong(JsonInput in, String what) throws IOException {
@@ -38,7 +34,7 @@ final class JsonNumbers {
     checkLength(in, text);
     try {
       double number = Double.parseDouble(text);
-      if (!JAVA_LITERAL.matcher(text).find() && !overflowed(number, text)) {
+      if (!isJavaLiteral(text) && !overflowed(number, text)) {
         return number;
       }
     } catch (NumberFormatException e) {
@@ -71,12 +67,12 @@ final class JsonNumbers {
 
   /** Why a number that Jackson made of a text is not the one that was written; or null if it is. */
   static @Nullable String faultOf(Number read, String text, int maxDigits) {
-    String type = "a " + read.getClass().getSimpleName();
+    String type = read.getClass().getSimpleName();
     if (read instanceof Double || read instanceof Float) {
       if (overflowed(read.doubleValue(), text)) {
-        return "a number must fit " + type;
+        return "a number must fit a " + type;
       }
-      boolean javaOnly = Double.isFinite(read.doubleValue()) && JAVA_LITERAL.matcher(text).find();
+      boolean javaOnly = Double.isFinite(read.doubleValue()) && isJavaLiteral(text);
       return javaOnly ? "a number must be decimal, with no suffix" : null;
     }
     BigDecimal written = isOfIntegerType(read) ? parseOrNull(text) : null;
@@ -88,7 +84,10 @@ final class JsonNumbers {
       return null;
     }
     // Jackson takes 128 to 255 for the unsigned forms of negative bytes.
-    return type + " must be a whole number " + (read instanceof Byte ? "up to 127" : "that fits");
+    return "a "
+        + type
+        + " must be a whole number "
+        + (read instanceof Byte ? "up to 127" : "that fits");
   }
 
   static boolean isOfIntegerType(Object number) {
@@ -97,6 +96,14 @@ final class JsonNumbers {
         || number instanceof Short
         || number instanceof Byte
         || number instanceof BigInteger;
+  }
+
+  /** Whether a number has a form that only Java takes: 72F, 3d and 0x1p3. */
+  private static boolean isJavaLiteral(String text) {
+    String bare = text.trim();
+    return "FfDd".indexOf(bare.isEmpty() ? 0 : bare.charAt(bare.length() - 1)) >= 0
+        || bare.contains("x")
+        || bare.contains("X");
   }
 
   /** Infinity is written as a word, so digits that give it were too many. */

@@ -1,6 +1,5 @@
 package io.sheaf.internal.json;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.sheaf.internal.json.JsonInput.NullableReader;
 import io.sheaf.internal.json.JsonInput.Token;
 import java.io.IOException;
@@ -12,25 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an object whose properties are known, and refuses any that is unknown or repeated. */
 final class JsonObject {
-  static final String NO_UNWRAPPING =
-      "@JsonUnwrapped cannot be applied to a Sheaf type, which is written under the field's name";
-
   private final String what;
   private final List<Property<?>> properties = new ArrayList<>();
 
   /** {@code what} names the object in messages, such as "an interval". */
   JsonObject(String what) {
     this.what = what;
-  }
-
-  /**
-   * Whether a field asks for an object's properties to stand among its owner's. They could not be
-   * told from none: an interval of all keys has no property. On an array Jackson ignores that.
-   */
-  static boolean isUnwrapped(Class<?> shape, @Nullable JsonUnwrapped annotation) {
-    return annotation != null
-        && annotation.enabled()
-        && shape.getEnclosingClass() != JsonEntries.class;
   }
 
   /** Declares a property. Its reader is not called for a null. */

@@ -11,6 +11,12 @@ abstract class JsonOutput {
     void write() throws IOException;
   }
 
+  private final JsonField rules;
+
+  JsonOutput(JsonField rules) {
+    this.rules = rules;
+  }
+
   abstract void array(Contents elements) throws IOException;
 
   abstract void object(Contents properties) throws IOException;
@@ -37,9 +43,6 @@ abstract class JsonOutput {
   /** Whether the field has a {@code keyUsing}, which can only write names. */
   abstract boolean hasKeyWriter();
 
-  /** Whether the field's {@code @JsonIgnoreProperties} names one of the shape's own. */
-  abstract boolean hides(String name);
-
   /** What the mapper's naming strategy makes of a name. */
   abstract String renamed(String name);
 
@@ -59,7 +62,7 @@ abstract class JsonOutput {
   }
 
   final void property(String name, Contents value) throws IOException {
-    if (!hides(name)) {
+    if (!rules.hides(name)) {
       name(name);
       value.write();
     }

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class JsonPart {
   private final JsonInput in;
   private final Part part;
+
+  /** How many tokens the mapper has passed in a part that has its class's name. */
   private int steps;
 
   // The part's only token, which may stand within a class's name: ["java.lang.Long", 7].
@@ -53,7 +55,7 @@ final class JsonPart {
     } else if (steps == 2) {
       noteToken(text.startsWith("java.math.") || text.startsWith("java.time."));
     } else if (steps > 3) {
-      token = Token.NONE;
+      token = Token.NONE; // Past the closing bracket, so it is more than one token.
     }
   }
 
@@ -80,7 +82,7 @@ final class JsonPart {
       in.advance();
       in.expect(in.at(Token.END_ARRAY) || in.at(Token.END_OBJECT), "a time must stand alone");
     }
-    return time == null && steps == 0 && in.hasFormat() ? withoutFormat(failure) : time;
+    return time == null && steps == 0 && in.rules.hasFormat() ? withoutFormat(failure) : time;
   }
 
   /** Releases before 0.4.0 ignored a field's {@code @JsonFormat}. */
@@ -122,6 +124,9 @@ final class JsonPart {
   }
 
   private void checkNumber(Number read) throws IOException {
+    if (token == Token.INTEGER && (read instanceof Long || read instanceof Integer)) {
+      return; // The parser has checked its range.
+    }
     String fault = null;
     if (token != Token.NONE) {
       fault = JsonNumbers.faultOf(read, text, in.maxNumberLength());
