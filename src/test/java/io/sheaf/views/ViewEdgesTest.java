@@ -254,6 +254,8 @@ class ViewEdgesTest {
             MultiDict.copyOf(entries).unmodifiableView().asMap())) {
       assertThat(map.remove("a", List.of(7))).isFalse();
       assertThat(map.remove("b", List.of(1))).isFalse();
+      assertThat(map.entrySet().remove(entry("a", List.of(7)))).isFalse();
+      assertThat(map.entrySet().removeAll(List.of(entry("b", List.of(1))))).isFalse();
       assertThatThrownBy(() -> map.remove("a", List.of(1)))
           .isInstanceOf(UnsupportedOperationException.class);
     }

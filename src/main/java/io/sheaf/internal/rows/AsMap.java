@@ -58,9 +58,7 @@ public class AsMap<K extends @Nullable Object, V extends @Nullable Object>
 
   @Override
   public final boolean remove(@Nullable Object key, @Nullable Object expected) {
-    Map.Entry<?, ?> entry = new SimpleImmutableEntry<>(key, expected);
-    // As in Map's own method, a read-only map refuses only a call that would remove something.
-    return (!keys.isReadOnly() || entrySet().contains(entry)) && entrySet().remove(entry);
+    return entrySet().remove(new SimpleImmutableEntry<>(key, expected));
   }
 
   @Override

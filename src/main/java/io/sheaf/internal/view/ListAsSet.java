@@ -37,19 +37,24 @@ public class ListAsSet<E extends @Nullable Object> extends ListAsCollection<E> i
       Map<K, V> map,
       ViewList<Map.Entry<K, V>> entries,
       ToIntFunction<@Nullable Object> indexOfKey) {
-    return new ListAsSet<>(
-        entries,
+    Predicate<@Nullable Object> contains =
         element ->
             element instanceof Map.Entry<?, ?> entry
                 && entry.getValue() != null
-                && entry.getValue().equals(map.get(entry.getKey())),
+                && entry.getValue().equals(map.get(entry.getKey()));
+    ToIntFunction<@Nullable Object> indexOf =
         element -> {
           if (!(element instanceof Map.Entry<?, ?> entry)) {
             return -1;
           }
           int index = indexOfKey.applyAsInt(entry.getKey());
           return index >= 0 && entries.get(index).getValue().equals(entry.getValue()) ? index : -1;
-        });
+        };
+    return new ListAsSet<>(entries, contains, indexOf) {
+      /** As in {@link Map#remove(Object, Object)}, only an entry that is there is refused. */
+      @Override
+      void beforeSearchToRemove() {}
+    };
   }
 
   @Override
@@ -67,8 +72,13 @@ public class ListAsSet<E extends @Nullable Object> extends ListAsCollection<E> i
   }
 
   private int indexToRemove(@Nullable Object element) {
-    list.backing.checkWritable();
+    beforeSearchToRemove();
     return indexOf.applyAsInt(element);
+  }
+
+  /** A read-only set of keys refuses to remove even a key that it lacks. */
+  void beforeSearchToRemove() {
+    list.backing.checkWritable();
   }
 
   @Override
