@@ -34,8 +34,9 @@ final class Crowd {
   /** No fewer than a {@code HashMap} takes before it calls a key's {@code compareTo}. */
   private static final int FEW = 10;
 
+  /** Small nodes, since a search steps one by one over the rows of a node whose codes tie. */
   private static final Layout LAYOUT =
-      new Layout(Fanout.DEFAULT, Layout.CODES | Layout.KEYS | Layout.VALUES);
+      new Layout(new Fanout(16, 32), Layout.CODES | Layout.KEYS | Layout.VALUES);
 
   private final Equivalence equivalence;
   private final Tree rows = new Tree(LAYOUT);
@@ -52,8 +53,8 @@ final class Crowd {
     if (isForStrings(key)) {
       return strings == null ? null : strings.get(key);
     }
-    int position = positionOf(key);
-    return position < 0 ? null : itemAt(position);
+    Cursor row = find(key);
+    return row == null ? null : row.value();
   }
 
   /** The table of strings has crowds too, in which they are ordered like any other class. */
@@ -61,38 +62,47 @@ final class Crowd {
     return key instanceof String && equivalence == Equivalence.EQUALS;
   }
 
-  private int positionOf(@Nullable Object key) {
-    if (!isOrdered(key)) {
-      return scan(0, rows.size(), key); // It may equal an ordered key, as lists of two classes do.
+  private @Nullable Cursor find(@Nullable Object key) {
+    Cursor row = new Cursor(rows);
+    boolean ordered = isOrdered(key);
+    if (ordered && findAmongTies(row, key)) {
+      return row;
     }
-    int loose = scan(0, looseCount(), key);
-    return loose >= 0 ? loose : scan(rank(key, Side.BEFORE), rank(key, Side.AFTER), key);
+    // The loose keys come first. Any other may also equal an ordered one, as lists of two classes
+    // do.
+    for (int position = 0; position < rows.size(); position++) {
+      if (row.moveTo(position).code() == ORDERED && ordered) {
+        break;
+      } else if (holds(row, key)) {
+        return row;
+      }
+    }
+    return null;
+  }
+
+  private boolean findAmongTies(Cursor row, @Nullable Object key) {
+    for (int position = rows.position(gapAfterTies(key)) - 1; position >= 0; position--) {
+      if (row.moveTo(position).code() == LOOSE) {
+        break;
+      } else if (holds(row, key)) {
+        return true;
+      } else if (equivalence.order().compare(key, row.key()) != 0) {
+        break;
+      }
+    }
+    return false;
+  }
+
+  private boolean holds(Cursor row, @Nullable Object key) {
+    return row.<Item>value().hasKey(key, equivalence);
   }
 
   private boolean isOrdered(@Nullable Object key) {
     return key != null && key.getClass() == orderedClass;
   }
 
-  private int looseCount() {
-    return Search.rank(rows, LOOSE, Side.AFTER);
-  }
-
-  private int rank(@Nullable Object key, Side side) {
-    return Search.rank(rows, ORDERED, key, equivalence.order(), side);
-  }
-
-  private int scan(int from, int to, @Nullable Object key) {
-    Cursor row = new Cursor(rows);
-    for (int position = from; position < to; position++) {
-      if (row.moveTo(position).<Item>value().hasKey(key, equivalence)) {
-        return position;
-      }
-    }
-    return -1;
-  }
-
-  private Item itemAt(int position) {
-    return rows.valueAt(rows.routeTo(position));
+  private long gapAfterTies(@Nullable Object key) {
+    return Search.gap(rows, ORDERED, key, equivalence.order(), Side.AFTER);
   }
 
   void add(Item item, Transaction transaction) {
@@ -108,14 +118,14 @@ final class Crowd {
     if (isOrdered(key)) {
       // A key that cannot be compared must not get in just because it is the first.
       int unused = equivalence.order().compare(key, key);
-      insert(rank(key, Side.AFTER), ORDERED, item, transaction);
+      insert(gapAfterTies(key), ORDERED, item, transaction);
     } else {
-      insert(looseCount(), LOOSE, item, transaction);
+      insert(Search.gap(rows, LOOSE, Side.AFTER), LOOSE, item, transaction);
     }
   }
 
-  private void insert(int position, long code, Item item, Transaction transaction) {
-    transaction.insert(rows, rows.gapAt(position), code, item.key, item, /* lead= */ false);
+  private void insert(long gap, long code, Item item, Transaction transaction) {
+    transaction.insert(rows, gap, code, item.key, item, /* lead= */ false);
   }
 
   boolean isEmpty() {
@@ -128,11 +138,11 @@ final class Crowd {
       strings.remove(item, transaction);
       return true;
     }
-    int position = positionOf(item.key);
-    if (position < 0 || itemAt(position) != item) {
+    Cursor row = find(item.key);
+    if (row == null || !item.equals(row.value())) {
       return false;
     }
-    transaction.remove(rows, rows.routeTo(position));
+    transaction.remove(rows, row.route());
     return true;
   }
 }
