@@ -96,6 +96,14 @@ class ReplaceAllTest {
     Fixtures.checkInvariants(map);
   }
 
+  @ParameterizedTest
+  @MethodSource("multimaps")
+  void theOperatorIsGivenAValueThatItHasSet(IndexedMultimap<String, Integer> map) {
+    List<Integer> list = map.get("a");
+    list.replaceAll(value -> value == 2 ? list.set(3, 40) : -value);
+    assertThat(list).containsExactly(-1, 4, -3, -40);
+  }
+
   @Property(tries = 150, seed = "1")
   void aFailureUndoesWhateverTheOperatorWroteToADictionary(
       @ForAll Fixtures.Nodes nodes, @ForAll Random random) {

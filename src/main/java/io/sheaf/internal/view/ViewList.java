@@ -181,20 +181,31 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
   public final void replaceAll(UnaryOperator<E> operator) {
     Objects.requireNonNull(operator, "operator must not be null");
     beginWrite();
-    ListIterator<E> each = listIterator();
-    if (!each.hasNext()) {
+    Watch watch = watch();
+    List<E> before = new ArrayList<>(this);
+    if (before.isEmpty()) {
       return;
     }
-    E first = operator.apply(each.next());
-    if (!each.hasNext()) {
-      each.set(first);
+    long start = tree.version();
+    // This comes first so that a list of one, the usual kind, needs no transaction.
+    E first = operator.apply(before.get(0));
+    watch.check();
+    if (before.size() == 1) {
+      replace(0, first);
       return;
     }
     atomically(
         () -> {
-          each.set(first);
-          while (each.hasNext()) {
-            each.set(operator.apply(each.next()));
+          boolean operatorWrites = tree.version() != start;
+          replace(0, first);
+          for (int index = 1; index < before.size(); index++) {
+            long version = tree.version();
+            E result = operator.apply(operatorWrites ? get(index) : before.get(index));
+            if (tree.version() != version) {
+              operatorWrites = true;
+              watch.check();
+            }
+            replace(index, result);
           }
         });
   }
