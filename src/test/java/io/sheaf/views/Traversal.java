@@ -24,7 +24,7 @@ import java.util.function.Supplier;
  */
 final class Traversal {
   /** The most values that a key can have without a bucket. */
-  private static final int SHORT = 7;
+  private static final int SHORT = 15;
 
   private final Pair pair;
   private final Random random;

@@ -17,7 +17,7 @@ final class RunTable {
   private static final int LONGEST_CHAIN = 4;
 
   /** A key with more has a bucket, which costs the table nothing. */
-  private static final int MOST_COPIED_VALUES = 7;
+  private static final int MOST_COPIED_VALUES = 15;
 
   private static final class Link {
     Object key;

@@ -8,10 +8,22 @@ import org.jspecify.annotations.Nullable;
  * the counts and the tree's size up to date.
  *
  * <p>A run is either a few rows of one entry each, or only buckets. It is folded into a bucket by
- * the put that makes it {@linkplain Fanout#longRun long}, and unfolded when one entry is left.
+ * the put that makes one {@linkplain #isDue due}, and unfolded when one entry is left.
  */
 final class Buckets {
   private Buckets() {}
+
+  /**
+   * Whether a run of this length, in this leaf, should be a bucket. A loop over a slice passes a
+   * bucket about as fast as 20 plain rows, so short buckets among plain rows would slow it down.
+   * But in a crowded leaf most runs are long or soon will be, and half the length is then enough.
+   */
+  static boolean isDue(Tree tree, Leaf leaf, long length) {
+    int longRun = tree.layout.fanout().longRun();
+    return length >= longRun
+        || (2 * length >= longRun
+            && leaf.size() > (longRun - longRun / 5) * Weight.leads(leaf.weight()));
+  }
 
   /**
    * Folds the {@code length} entries from a lead on into one bucket, with room for {@code more}.

@@ -24,11 +24,8 @@ public record Fanout(int leaf, int branch, int bucket) {
     this(leaf, branch, 6);
   }
 
-  /**
-   * How many entries of one key earn a bucket: 8 by default. For fewer, its headers would take more
-   * room than the rows, and a loop over many keys would follow a pointer every few entries.
-   */
+  /** How many entries of one key always get a bucket: 16 by default. */
   int longRun() {
-    return Math.min(8, bucket / 2);
+    return Math.min(16, bucket / 2);
   }
 }

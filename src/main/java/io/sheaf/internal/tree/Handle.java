@@ -171,7 +171,17 @@ public class Handle {
     int index = bucket == null ? row() : index();
     int size = bucket == null ? leaf.rows : bucket.size();
     int left = Math.min(direction == Direction.ASCENDING ? size - index : index + 1, limit);
-    return bucket == null ? leaf.rowsUntilBucket(index, direction.step(), left) : left;
+    if (bucket != null || !leaf.hasBuckets()) {
+      return left;
+    }
+    int length = leaf.rowsUntilBucket(index, direction.step(), left);
+    if (rowStart != UNKNOWN) {
+      // The next move is likely to the entry after the stretch, so it can count from there.
+      int last = index + direction.step() * (length - 1);
+      rowStart += last - row;
+      row = last;
+    }
+    return length;
   }
 
   // Leads.

@@ -174,7 +174,8 @@ public final class SortedTree<K, V extends @Nullable Object> {
       Fanout fanout = tree.layout.fanout();
       if (bucket != null && bucket.size() < fanout.bucket() && !leaf.isFull(tree.layout)) {
         return Buckets.append(tree, leaf, last, key, value);
-      } else if (bucket != null || Runs.lengthUpTo(tree, leaf, last) + 1 >= fanout.longRun()) {
+      } else if (bucket != null
+          || Buckets.isDue(tree, leaf, Runs.lengthUpTo(tree, leaf, last) + 1L)) {
         return insertSome(result, code, key, new Object[] {value}, 0);
       }
     }
@@ -214,7 +215,7 @@ public final class SortedTree<K, V extends @Nullable Object> {
     Fanout fanout = tree.layout.fanout();
     int left = values.length - from;
     if (!SearchResult.isFound(result)) {
-      if (left < fanout.longRun()) {
+      if (!Buckets.isDue(tree, tree.leaf(SearchResult.gap(result)), left)) {
         return insertRow(result, code, key, values[from]);
       }
       long route = Buckets.insert(tree, SearchResult.gap(result), code, key, values, from, 1);
@@ -227,7 +228,7 @@ public final class SortedTree<K, V extends @Nullable Object> {
     int length = folded ? leaf.sizeOf(Route.row(last)) : Runs.lengthUpTo(tree, leaf, last);
     if (length >= fanout.bucket()) {
       return Buckets.insert(tree, result, code, key, values, from, 0);
-    } else if (!folded && left < fanout.longRun() - length) {
+    } else if (!folded && !Buckets.isDue(tree, leaf, (long) length + left)) {
       return insertRow(result, code, key, values[from]);
     } else if (!folded) {
       last = Buckets.fold(tree, Runs.leadOf(tree, last), length, Math.min(left, fanout.bucket()));

@@ -132,7 +132,7 @@ class SideIndexTest {
   void theEstimateCountsLinksAndRuns() {
     assertThat(RunTable.bytesFor(Coding.NONE, 10, 10)).isEqualTo(10 * 52);
     assertThat(RunTable.bytesFor(Coding.NONE, 10, 13)).isEqualTo(10 * 52 + 3 * 28);
-    assertThat(RunTable.bytesFor(Coding.NONE, 10, 9_999)).isEqualTo(10 * (52 + 24 + 7 * 4));
+    assertThat(RunTable.bytesFor(Coding.NONE, 10, 9_999)).isEqualTo(10 * (52 + 24 + 15 * 4));
   }
 
   @Test

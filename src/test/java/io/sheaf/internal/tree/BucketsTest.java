@@ -166,15 +166,25 @@ class BucketsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 60, 121, 124, 127})
-  void theEighthValueFoldsARunWhereverItLies(int number) {
-    for (int length : List.of(7, 8)) {
+  @ValueSource(ints = {0, 1, 60, 113, 120, 127})
+  void theSixteenthValueFoldsARunWhereverItLies(int number) {
+    for (int length : List.of(15, 16)) {
       List<Integer> numbers = new ArrayList<>(IntStream.range(0, 300).boxed().toList());
       numbers.addAll(number, Collections.nCopies(length - 2, number));
       numbers.add(number);
 
-      assertThat(buckets(filled(Keys.CODE, numbers))).hasSize(length == 8 ? 1 : 0);
+      assertThat(buckets(filled(Keys.CODE, numbers))).hasSize(length == 16 ? 1 : 0);
     }
+  }
+
+  @Test
+  void inACrowdedLeafTheEighthValueFoldsARun() {
+    List<Integer> numbers = new ArrayList<>(Collections.nCopies(30, 0));
+    numbers.addAll(Collections.nCopies(7, 1));
+    assertThat(buckets(filled(Keys.CODE, numbers))).hasSize(1);
+
+    numbers.add(1);
+    assertThat(buckets(filled(Keys.CODE, numbers))).hasSize(2);
   }
 
   @Test
