@@ -43,7 +43,7 @@ class LayoutTest {
   void eachPackageUsesOnlyThoseBelowIt() {
     List<String> downwards =
         List.of(
-            "summary", "changes", "json", "serial", "rows", "view", "index", "table", "hash", "cut",
+            "summary", "changes", "json", "serial", "view", "index", "table", "hash", "cut",
             "check", "entry", "tree");
     for (int i = 1; i < downwards.size(); i++) {
       String[] above = downwards.subList(0, i).stream().map(".."::concat).toArray(String[]::new);

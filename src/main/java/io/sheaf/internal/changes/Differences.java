@@ -1,10 +1,10 @@
 package io.sheaf.internal.changes;
 
 import io.sheaf.Changes;
-import io.sheaf.internal.rows.Rows;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Lockstep;
+import io.sheaf.internal.view.Rows;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -2,12 +2,12 @@ package io.sheaf.internal.dict;
 
 import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.hash.Equivalence;
-import io.sheaf.internal.rows.AsMap;
-import io.sheaf.internal.rows.MultimapRows;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Fanout;
+import io.sheaf.internal.view.AsMap;
 import io.sheaf.internal.view.Candidates;
+import io.sheaf.internal.view.MultimapRows;
 import io.sheaf.internal.view.ViewList;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.sheaf.internal.dict;
 
 import io.sheaf.internal.check.Arguments;
-import io.sheaf.internal.rows.ValueList;
 import io.sheaf.internal.view.ArrayIterator;
 import io.sheaf.internal.view.ListCursor;
+import io.sheaf.internal.view.ValueList;
 import io.sheaf.internal.view.Watch;
 import java.util.Collection;
 import java.util.ListIterator;

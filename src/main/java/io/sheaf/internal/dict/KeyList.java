@@ -1,11 +1,11 @@
 package io.sheaf.internal.dict;
 
-import io.sheaf.internal.rows.LeadList;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Runs;
 import io.sheaf.internal.tree.Tree;
 import io.sheaf.internal.view.Candidates;
+import io.sheaf.internal.view.LeadList;
 import io.sheaf.internal.view.ListCursor;
 import io.sheaf.internal.view.ViewList;
 import java.util.function.Function;

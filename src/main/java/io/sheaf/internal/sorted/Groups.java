@@ -1,7 +1,7 @@
 package io.sheaf.internal.sorted;
 
-import io.sheaf.internal.rows.LeadList;
 import io.sheaf.internal.tree.Cursor;
+import io.sheaf.internal.view.LeadList;
 import io.sheaf.internal.view.Progress;
 import io.sheaf.internal.view.ViewIterator;
 import java.util.List;

@@ -2,13 +2,13 @@ package io.sheaf.internal.sorted;
 
 import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.index.Run;
-import io.sheaf.internal.rows.ValueList;
 import io.sheaf.internal.tree.Age;
 import io.sheaf.internal.tree.Bucket;
 import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Runs;
 import io.sheaf.internal.view.ArrayIterator;
 import io.sheaf.internal.view.ListCursor;
+import io.sheaf.internal.view.ValueList;
 import io.sheaf.internal.view.Watch;
 import java.util.Arrays;
 import java.util.Collection;

@@ -1,9 +1,9 @@
 package io.sheaf.internal.sorted;
 
 import io.sheaf.internal.hash.Equality;
-import io.sheaf.internal.rows.LeadList;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.view.Candidates;
+import io.sheaf.internal.view.LeadList;
 import io.sheaf.internal.view.Progress;
 import io.sheaf.internal.view.ViewIterator;
 import org.jspecify.annotations.Nullable;

@@ -2,9 +2,9 @@ package io.sheaf.internal.sorted;
 
 import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.entry.Entries;
-import io.sheaf.internal.rows.AsMap;
 import io.sheaf.internal.tree.Coding;
 import io.sheaf.internal.tree.Side;
+import io.sheaf.internal.view.AsMap;
 import io.sheaf.internal.view.ViewList;
 import java.util.Comparator;
 import java.util.List;

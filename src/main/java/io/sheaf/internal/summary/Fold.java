@@ -1,6 +1,5 @@
 package io.sheaf.internal.summary;
 
-import io.sheaf.internal.rows.MultimapRows;
 import io.sheaf.internal.tree.Branch;
 import io.sheaf.internal.tree.Bucket;
 import io.sheaf.internal.tree.Handle;
@@ -9,6 +8,7 @@ import io.sheaf.internal.tree.Node;
 import io.sheaf.internal.tree.Summaries;
 import io.sheaf.internal.tree.Tree;
 import io.sheaf.internal.tree.Walk;
+import io.sheaf.internal.view.MultimapRows;
 import java.util.ConcurrentModificationException;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package io.sheaf.internal.summary;
 
-import io.sheaf.internal.rows.MultimapRows;
 import io.sheaf.internal.tree.Branch;
 import io.sheaf.internal.tree.Handle;
 import io.sheaf.internal.tree.Summaries;
+import io.sheaf.internal.view.MultimapRows;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package io.sheaf.internal.summary;
 
 import io.sheaf.IndexedMultimap;
 import io.sheaf.internal.check.Arguments;
-import io.sheaf.internal.rows.MultimapRows;
+import io.sheaf.internal.view.MultimapRows;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;

@@ -1,6 +1,5 @@
-package io.sheaf.internal.rows;
+package io.sheaf.internal.view;
 
-import io.sheaf.internal.view.ListCursor;
 import org.jspecify.annotations.Nullable;
 
 /** A view of all values of a multimap. */

@@ -1,10 +1,7 @@
-package io.sheaf.internal.rows;
+package io.sheaf.internal.view;
 
 import io.sheaf.internal.entry.Entries;
 import io.sheaf.internal.tree.Cursor;
-import io.sheaf.internal.view.Candidates;
-import io.sheaf.internal.view.Progress;
-import io.sheaf.internal.view.ViewIterator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

@@ -1,12 +1,7 @@
-package io.sheaf.internal.rows;
+package io.sheaf.internal.view;
 
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
-import io.sheaf.internal.view.Backing;
-import io.sheaf.internal.view.ListCursor;
-import io.sheaf.internal.view.Progress;
-import io.sheaf.internal.view.ViewIterator;
-import io.sheaf.internal.view.ViewList;
 import org.jspecify.annotations.Nullable;
 
 /** A view of values, which it reads straight from the arrays that hold them. */

@@ -1,8 +1,4 @@
-package io.sheaf.internal.rows;
-
-import io.sheaf.internal.view.ListCursor;
-import io.sheaf.internal.view.ViewList;
-import io.sheaf.internal.view.Watch;
+package io.sheaf.internal.view;
 
 /** A view with one element for each row of a collection. */
 public abstract class ElementList<E> extends ViewList<E> {

@@ -1,9 +1,6 @@
-package io.sheaf.internal.rows;
+package io.sheaf.internal.view;
 
 import io.sheaf.internal.entry.Entries;
-import io.sheaf.internal.view.ListAsCollection;
-import io.sheaf.internal.view.ListAsSet;
-import io.sheaf.internal.view.ViewList;
 import java.util.AbstractMap;
 import java.util.Collection;
 import java.util.List;

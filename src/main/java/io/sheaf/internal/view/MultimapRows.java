@@ -1,4 +1,4 @@
-package io.sheaf.internal.rows;
+package io.sheaf.internal.view;
 
 import io.sheaf.IndexedMultimap;
 import io.sheaf.internal.check.Arguments;
@@ -8,8 +8,6 @@ import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Handle;
 import io.sheaf.internal.tree.Runs;
 import io.sheaf.internal.tree.Tree;
-import io.sheaf.internal.view.Candidates;
-import io.sheaf.internal.view.ViewList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package io.sheaf.internal.rows;
+package io.sheaf.internal.view;
 
 import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.entry.Entries;
@@ -7,10 +7,6 @@ import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Handle;
 import io.sheaf.internal.tree.Lockstep;
 import io.sheaf.internal.tree.Tree;
-import io.sheaf.internal.view.Backing;
-import io.sheaf.internal.view.Candidates;
-import io.sheaf.internal.view.ListCursor;
-import io.sheaf.internal.view.ViewList;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
