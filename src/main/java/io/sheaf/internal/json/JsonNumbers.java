@@ -46,7 +46,9 @@ final class JsonNumbers {
   /** Whether a deserializer of numbers is Jackson's, and neither is nor calls the user's own. */
   static boolean isJacksons(Class<?> reader) {
     String name = reader.getName();
-    return name.contains(".jackson.databind.deser.") && !name.matches(".*(Delegat|Convert)ing.*");
+    return name.contains(".jackson.databind.deser.")
+        && !name.contains("Delegating")
+        && !name.contains("Converting");
   }
 
   /**

@@ -38,7 +38,9 @@ final class JsonObject {
     return property(
         name,
         in -> {
-          in.expect(in.text().matches("true|false"), name + " must be true or false");
+          if (!in.text().equals("true") && !in.text().equals("false")) {
+            throw in.unexpected(name + " must be true or false");
+          }
           return in.text().equals("true");
         });
   }

@@ -39,10 +39,7 @@ public record JsonSeries(TimeUnit precision, List<Pair> samples) implements Writ
   static JsonSeries read(JsonInput in) throws IOException {
     JsonObject object = new JsonObject("a time series");
     var precision = object.property("precision", JsonSeries::readUnit);
-    var samples =
-        object.property(
-            "samples",
-            list -> JsonArray.read(list, "samples must be an array", JsonSeries::readSample));
+    var samples = object.property("samples", JsonSeries::readSamples);
     object.read(in);
     return new JsonSeries(precision.required(), samples.required());
   }
@@ -62,10 +59,17 @@ public record JsonSeries(TimeUnit precision, List<Pair> samples) implements Writ
     throw in.unexpected("precision must be one of " + units);
   }
 
-  private static Pair readSample(JsonInput in) throws IOException {
-    Map.Entry<Long, Double> pair =
-        JsonEntries.readPair(in, JsonSeries::readTime, JsonSeries::readReading);
-    return new Pair(pair.getKey(), pair.getValue());
+  private static List<Pair> readSamples(JsonInput in) throws IOException {
+    boolean usersOwn = !JsonNumbers.isJacksons(in.readerOf(Part.VALUE, double.class));
+    return JsonArray.read(
+        in,
+        "samples must be an array",
+        sample -> {
+          Map.Entry<Long, Double> pair =
+              JsonEntries.readPair(
+                  sample, JsonSeries::readTime, value -> readReading(value, usersOwn));
+          return new Pair(pair.getKey(), pair.getValue());
+        });
   }
 
   private static long readTime(JsonInput in) throws IOException {
@@ -76,10 +80,10 @@ public record JsonSeries(TimeUnit precision, List<Pair> samples) implements Writ
     return JsonNumbers.readLong(in, "a sample's time");
   }
 
-  private static double readReading(JsonInput in) throws IOException {
+  private static double readReading(JsonInput in, boolean usersOwn) throws IOException {
     if (in.at(Token.NULL)) {
       return Double.NaN;
-    } else if (JsonNumbers.isJacksons(in.readerOf(Part.VALUE, double.class))) {
+    } else if (!usersOwn) {
       return JsonNumbers.readDouble(in, "a sample's value");
     }
     return in.value() instanceof Number reading ? reading.doubleValue() : Double.NaN;
