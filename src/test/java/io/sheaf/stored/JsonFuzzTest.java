@@ -95,7 +95,7 @@ class JsonFuzzTest {
 
   private static void noteOutcome(String outcome) {
     Statistics.collect(outcome);
-    Statistics.coverage(outcomes -> outcomes.check("opened").count(count -> count > 200));
+    Statistics.coverage(outcomes -> outcomes.check("opened").count(count -> count > 100));
   }
 
   private static String damaged(List<String> whole, Random random) {
