@@ -170,8 +170,7 @@ class BucketsTest {
   void theSixteenthValueFoldsARunWhereverItLies(int number) {
     for (int length : List.of(15, 16)) {
       List<Integer> numbers = new ArrayList<>(IntStream.range(0, 300).boxed().toList());
-      numbers.addAll(number, Collections.nCopies(length - 2, number));
-      numbers.add(number);
+      numbers.addAll(Collections.nCopies(length - 1, number));
 
       assertThat(buckets(filled(Keys.CODE, numbers))).hasSize(length == 16 ? 1 : 0);
     }
