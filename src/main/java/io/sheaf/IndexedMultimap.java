@@ -41,6 +41,11 @@ public interface IndexedMultimap<K extends @Nullable Object, V extends @Nullable
    * A view of the key's values, empty while it has none. It supports removal, {@code set} and
    * appending, but not adding at a position. One lookup; reading a value by its index may cost
    * O(log n).
+   *
+   * <p>A loop over it fails fast once the key has gained or lost a value, but not after a put
+   * followed by the removal of that value. In a sorted multimap, a loop over fewer than 16 values
+   * may miss a removal and a put that leave the very same objects, or that come together with a
+   * {@code set} of any value.
    */
   List<V> get(K key);
 
@@ -157,7 +162,7 @@ public interface IndexedMultimap<K extends @Nullable Object, V extends @Nullable
    * <p>It is a {@code List}: with {@code Integer} keys, {@code remove(1)} removes by position. And
    * it goes by {@code equals}, where the key set of {@code asMap()} goes by the comparator. So a
    * sorted multimap may have to scan for a key whose class has a hand-written {@code equals},
-   * unless that is an immutable JDK type.
+   * unless that is an immutable JDK type, and for a record that may hold such an object.
    */
   List<K> keys();
 

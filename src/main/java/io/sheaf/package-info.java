@@ -21,7 +21,9 @@
  * independent. Entries that are handed out are immutable. Iterators and {@code forEach} throw
  * {@link java.util.ConcurrentModificationException} once entries are added or removed anywhere in
  * the collection by other means. As on a map of lists, though, those over keys fail only when a key
- * is added or removed, and those over one key's values only when that key gains or loses one.
+ * is added or removed, and those over one key's values only when that key gains or loses one. As in
+ * the JDK, failing fast is there to find bugs; {@link io.sheaf.IndexedMultimap#get} says what it
+ * may miss.
  *
  * <p>A write of one entry or of many has changed nothing if it ends in an exception from a user's
  * function, or in a full heap. The one exception is the edits that a function makes within {@code
