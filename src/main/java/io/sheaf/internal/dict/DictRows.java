@@ -176,7 +176,7 @@ public final class DictRows<K extends @Nullable Object, V extends @Nullable Obje
     return new Candidates(found.count(), i -> walk.moveTo(i).position(), /* complete= */ true);
   }
 
-  /** The key as its first entry spells it. It must be present. */
+  /** The key object of its first entry, such as "Ab" for "aB". It must be present. */
   K spelling(K key) {
     return asKey(store.table.getKnown(key).key);
   }

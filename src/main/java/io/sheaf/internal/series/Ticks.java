@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 
-/** Exact conversion between instants and whole units since the epoch. */
+/** Exact conversion between instants and <i>ticks</i>: whole units since the epoch. */
 public final class Ticks {
   private static final long NANOS_PER_SECOND = 1_000_000_000;
   private static final Map<TimeUnit, Ticks> BY_UNIT = new EnumMap<>(TimeUnit.class);

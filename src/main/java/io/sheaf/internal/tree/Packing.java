@@ -5,7 +5,7 @@ import java.util.function.IntToLongFunction;
 /**
  * Builds a tree from rows that are already in order: a level at a time, from the leaves up, in
  * O(n). Each level has as few nodes as will hold its rows, and they share them evenly, so none is
- * thin.
+ * thin. That is many times as fast as adding each row.
  */
 public final class Packing {
   private Packing() {}
