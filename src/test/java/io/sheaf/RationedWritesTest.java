@@ -61,9 +61,16 @@ class RationedWritesTest {
         IntStream.range(0, 6).forEach(i -> kind.write().accept(source, random));
         Changes<T> changes = kind.changesSince().apply(source, sent);
         Consumer<T> write = target -> kind.applyChanges().accept(target, changes);
-        for (int allocations = 0; fails(allocations, write, replica); allocations++) {
-          assertThat(replica).isEqualTo(sent);
+        // A write with barely enough memory may leave nodes thin, so each is tried on a new map.
+        T rationed = kind.empty().apply(TINY);
+        T empty = rationed.snapshot();
+        kind.applyChanges().accept(rationed, kind.changesSince().apply(sent, empty));
+        for (int allocations = 0; fails(allocations, write, rationed); allocations++) {
+          assertThat(rationed).isEqualTo(sent);
+          Fixtures.checkInvariants(rationed);
         }
+        assertThat(rationed).isEqualTo(source);
+        write.accept(replica);
         assertThat(replica).isEqualTo(source);
         Fixtures.checkInvariants(replica);
       }
