@@ -1,9 +1,13 @@
 package io.sheaf.internal.dict;
 
 import io.sheaf.internal.check.Arguments;
+import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.view.ArrayIterator;
 import io.sheaf.internal.view.ListCursor;
-import io.sheaf.internal.view.ValueList;
+import io.sheaf.internal.view.Progress;
+import io.sheaf.internal.view.ValueIterator;
+import io.sheaf.internal.view.ViewIterator;
+import io.sheaf.internal.view.ViewList;
 import io.sheaf.internal.view.Watch;
 import java.util.Collection;
 import java.util.ListIterator;
@@ -14,8 +18,7 @@ import org.jspecify.annotations.Nullable;
  * One key's values in a dictionary. It looks the key up at each use, so it outlives the key's
  * removal. Like a list in a {@code HashMap}, it is not disturbed by writes to other keys.
  */
-final class DictValues<K extends @Nullable Object, V extends @Nullable Object>
-    extends ValueList<V> {
+final class DictValues<K extends @Nullable Object, V extends @Nullable Object> extends ViewList<V> {
   private final DictRows<K, V> rows;
   private final DictStore<K, V> store;
   private final K key;
@@ -75,6 +78,16 @@ final class DictValues<K extends @Nullable Object, V extends @Nullable Object>
         return new PlaceWatch(size, latestPlace);
       }
     };
+  }
+
+  @Override
+  protected V read(Cursor entry) {
+    return entry.value();
+  }
+
+  @Override
+  protected ViewIterator<V> iteratorOver(Progress<V> progress) {
+    return new ValueIterator<>(progress);
   }
 
   @Override

@@ -35,20 +35,26 @@ public final class Run {
     this.last = last;
   }
 
-  /** The run of {@code count} values, at least one, that begins at a lead. */
-  public static Object at(Tree tree, long lead, int count) {
+  /** The run that begins at a lead. */
+  public static Object at(Tree tree, long lead) {
+    Handle oldest = tree.entry(lead);
+    int inLeaf = oldest.runLengthInLeaf();
+    int count = inLeaf > 0 ? inLeaf : Runs.length(tree, lead);
+    Bucket first = oldest.bucket();
     if (count == 1) {
-      return ofOne(tree.valueAt(lead));
+      return ofOne(oldest.value());
+    } else if (first != null && first.size() == count) {
+      return first;
     }
-    Bucket first = tree.bucketAt(lead);
-    Bucket last =
-        first == null || first.size() == count
-            ? first
-            : tree.bucketAt(Runs.routeTo(tree, lead, count - 1));
-    return first == null || last == null ? Runs.values(tree, lead, count) : of(count, first, last);
+    Bucket last = first == null ? null : tree.bucketAt(Runs.routeTo(tree, lead, count - 1));
+    return first == null || last == null
+        ? Runs.values(tree, lead, count)
+        : new Run(count, first, last);
   }
 
-  /** The same for any entries, such as those that a removal will leave. */
+  /**
+   * The run of any {@code count} entries, at least one, such as those that a removal will leave.
+   */
   static Object of(int count, IntFunction<Handle> entries) {
     if (count == 1) {
       return ofOne(entries.apply(0).value());
@@ -56,15 +62,11 @@ public final class Run {
     Bucket first = entries.apply(0).bucket();
     Bucket last = first == null ? null : entries.apply(count - 1).bucket();
     if (first != null && last != null) {
-      return of(count, first, last);
+      return first == last ? first : new Run(count, first, last);
     }
     @Nullable Object[] few = new Object[count];
     Arrays.setAll(few, index -> entries.apply(index).value());
     return few;
-  }
-
-  private static Object of(int count, Bucket first, Bucket last) {
-    return first == last ? first : new Run(count, first, last);
   }
 
   /** A value that would be taken for another form goes into an array of its own. */

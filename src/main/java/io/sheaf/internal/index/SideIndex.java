@@ -48,9 +48,9 @@ public final class SideIndex {
     }
     Cursor rows = new Cursor(tree);
     for (int keys = 0; keys < KEYS_PER_STEP && reached < tree.size(); keys++) {
-      int count = rows.moveTo(reached).runLength();
-      runs.add(rows.code(), rows.key(), Run.at(tree, rows.route(), count));
-      reached += count;
+      Object run = Run.at(tree, rows.moveTo(reached).route());
+      runs.add(rows.code(), rows.key(), run);
+      reached += Run.count(run);
     }
     complete = reached == tree.size();
     return complete;
@@ -99,7 +99,7 @@ public final class SideIndex {
   private void read(long route, boolean newKey) {
     long lead = Runs.leadOf(tree, route);
     Handle oldest = tree.entry(lead);
-    Object run = Run.at(tree, lead, Runs.length(tree, lead));
+    Object run = Run.at(tree, lead);
     if (newKey) {
       runs.add(oldest.code(), oldest.key(), run);
     } else {

@@ -4,7 +4,6 @@ import io.sheaf.internal.cut.Bounds;
 import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.tree.Handle;
 import io.sheaf.internal.tree.Node;
-import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Search;
 import io.sheaf.internal.tree.Side;
 import io.sheaf.internal.tree.Tree;
@@ -58,8 +57,7 @@ record Divider(long code, @Nullable Predicate<Cut> tieLiesBelow) {
 
   /** Whether a row lies just before the gap, and ends above this divider. */
   boolean isBelowEndBefore(Tree tree, long gap) {
-    long route = Route.rowBefore(gap);
-    return route != Route.NONE && !isAboveEnd(tree.leaf(route), Route.row(route));
+    return Tree.hasEntryBefore(gap) && !isAboveEnd(tree.entryBefore(gap));
   }
 
   private boolean isAboveTie(Cut cut) {

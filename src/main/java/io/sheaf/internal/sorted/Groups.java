@@ -24,8 +24,7 @@ final class Groups<K, V extends @Nullable Object, E> extends LeadList<E> {
   @Override
   protected E read(Cursor lead) {
     K key = lists.key(lead);
-    var found = new KeyValues.Found(tree.version(), lead.route(), lead.runLength());
-    return element.apply(key, new KeyValues<>(lists, key, found));
+    return element.apply(key, new KeyValues<>(lists, key, lead.route()));
   }
 
   /** The same as the inherited iterator, but a class of its own; {@link ViewIterator} says why. */

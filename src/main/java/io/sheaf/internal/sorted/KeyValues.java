@@ -4,11 +4,16 @@ import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.index.Run;
 import io.sheaf.internal.tree.Age;
 import io.sheaf.internal.tree.Bucket;
+import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
+import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Runs;
 import io.sheaf.internal.view.ArrayIterator;
 import io.sheaf.internal.view.ListCursor;
-import io.sheaf.internal.view.ValueList;
+import io.sheaf.internal.view.Progress;
+import io.sheaf.internal.view.ValueIterator;
+import io.sheaf.internal.view.ViewIterator;
+import io.sheaf.internal.view.ViewList;
 import io.sheaf.internal.view.Watch;
 import java.util.Arrays;
 import java.util.Collection;
@@ -19,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * One key's values in a sorted multimap. Reads use the hash index where it holds the answer. Like a
  * list in a {@code TreeMap}, it is not disturbed by writes to other keys.
  */
-final class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
+final class KeyValues<K, V extends @Nullable Object> extends ViewList<V> {
   /**
    * Where the key's run was at one version of the tree. It holds no node, which would keep removed
    * values alive, and is immutable, so that readers may race to cache it.
@@ -30,15 +35,23 @@ final class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
   private final K key;
   private @Nullable Found cached;
 
+  // A loop over the keys gives each list its lead, which holds at one version of the tree.
+  private final long givenLead;
+  private final long givenAt;
+
   /** For a {@link KeyWatch}, which must find the run after a removal without comparing keys. */
   private int startAtLastRemoval;
 
-  /** A loop over the keys has {@code found} the run already. */
-  KeyValues(KeyedRows<K, V> rows, K key, @Nullable Found found) {
+  KeyValues(KeyedRows<K, V> rows, K key) {
+    this(rows, key, Route.NONE);
+  }
+
+  KeyValues(KeyedRows<K, V> rows, K key, long lead) {
     super(rows);
     this.rows = rows;
     this.key = key;
-    cached = found;
+    givenLead = lead;
+    givenAt = lead == Route.NONE ? -1 : tree.version();
   }
 
   SortedStore<K, V> store() {
@@ -51,24 +64,34 @@ final class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
 
   // Finding the run: where it was last time, or else in the hash index, or else in the tree.
 
-  private @Nullable Found known() {
+  private boolean knowsLead() {
     Found found = cached;
-    return found != null && found.version() == tree.version() ? found : null;
+    return givenAt == tree.version() || (found != null && found.version() == tree.version());
   }
 
   Found found() {
-    Found found = known();
-    if (found == null) {
-      long lead = rows.find(key, Age.OLDEST);
+    Found found = cached;
+    if (found == null || found.version() != tree.version()) {
+      long lead = lead();
       found = new Found(tree.version(), lead, Runs.length(tree, lead));
       cached = found;
     }
     return found;
   }
 
+  private long lead() {
+    if (givenAt == tree.version()) {
+      return givenLead;
+    }
+    Found found = cached;
+    return found != null && found.version() == tree.version()
+        ? found.lead()
+        : rows.find(key, Age.OLDEST);
+  }
+
   /** What the hash index knows of the run, unless the tree has been searched already. */
   private @Nullable Object lookUp() {
-    return known() == null ? rows.lookUp(key) : Run.UNKNOWN;
+    return knowsLead() ? Run.UNKNOWN : rows.lookUp(key);
   }
 
   /** The {@link Run}, which is not unknown. */
@@ -77,8 +100,8 @@ final class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
     if (run != Run.UNKNOWN) {
       return run;
     }
-    Found found = found();
-    return found.size() == 0 ? null : Run.at(tree, found.lead(), found.size());
+    long lead = lead();
+    return lead == Route.NONE ? null : Run.at(tree, lead);
   }
 
   // Reads.
@@ -90,10 +113,11 @@ final class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
   }
 
   @Override
+  @SuppressWarnings({"unchecked", "NullAway"}) // The run holds this list's values.
   public V get(int index) {
     Object run = lookUp();
     if (Run.isInOneArray(run)) {
-      return asValue(Run.array(run)[Run.firstCell(run) + age(index, Run.count(run))]);
+      return (V) Run.array(run)[Run.firstCell(run) + age(index, Run.count(run))];
     }
     Found found = found();
     return tree.valueAt(Runs.routeTo(tree, found.lead(), age(index, found.size())));
@@ -106,11 +130,24 @@ final class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
 
   @Override
   public @Nullable Object[] toArray() {
-    Object run = rows.direction() == Direction.ASCENDING ? run() : Run.UNKNOWN;
+    if (rows.direction() == Direction.DESCENDING) {
+      return super.toArray();
+    }
+    Object run = run();
     int first = Run.firstCell(run);
     return Run.isInOneArray(run)
         ? Arrays.copyOfRange(Run.array(run), first, first + Run.count(run))
-        : super.toArray();
+        : Runs.values(tree, lead(), Run.count(run));
+  }
+
+  @Override
+  protected V read(Cursor entry) {
+    return entry.value();
+  }
+
+  @Override
+  protected ViewIterator<V> iteratorOver(Progress<V> progress) {
+    return new ValueIterator<>(progress);
   }
 
   @Override
@@ -140,6 +177,7 @@ final class KeyValues<K, V extends @Nullable Object> extends ValueList<V> {
 
   @Override
   protected Watch watch() {
+    int unused = size(); // Notes where the run is, since the traversal will ask again.
     Object run = run();
     Bucket last = Run.bucket(run, Age.NEWEST);
     if (last == null) {

@@ -3,7 +3,6 @@ package io.sheaf.internal.sorted;
 import io.sheaf.SortedMultimap;
 import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.hash.Equality;
-import io.sheaf.internal.index.Run;
 import io.sheaf.internal.tree.Age;
 import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Handle;
@@ -26,7 +25,7 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
   final KeyRange range;
 
   KeyedRows(SortedStore<K, V> store, KeyRange range, Direction direction) {
-    super(store.sorted.tree(), direction);
+    super(store.tree, direction);
     this.store = store;
     this.range = range;
   }
@@ -96,9 +95,10 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
   @Override
   protected final Candidates entriesWith(K key) {
     long lead = find(key, Age.OLDEST);
-    int start = lead == Route.NONE ? 0 : tree.position(lead);
+    int count = Runs.length(tree, lead);
+    int start = count == 0 ? 0 : tree.position(lead);
     int oneEnd = indexOfGap(start);
-    int otherEnd = indexOfGap(start + Runs.length(tree, lead));
+    int otherEnd = indexOfGap(start + count);
     return Candidates.between(
         Math.min(oneEnd, otherEnd), Math.max(oneEnd, otherEnd), Equality.isExact(key));
   }
@@ -113,7 +113,7 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
     return new Groups<>(this, this, element);
   }
 
-  // Lookups: in the hash index if it knows the key's run, and otherwise in the tree.
+  // Lookups.
 
   final boolean inRange(Object key) {
     return range.contains(store.sorted.order(), key);
@@ -130,7 +130,7 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
 
   @Override
   public final ViewList<V> get(K key) {
-    return new KeyValues<>(this, Arguments.key(key), null);
+    return new KeyValues<>(this, Arguments.key(key));
   }
 
   @Override
@@ -153,44 +153,28 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
     return value(key, direction.last(), fallback);
   }
 
+  @SuppressWarnings("NullAway") // The fallback is null only where the result may be.
   private V value(K key, Age age, @Nullable V absent) {
-    Object run = lookUp(Arguments.key(key));
-    return run == Run.UNKNOWN
-        ? valueAt(store.sorted.find(key, age), absent)
-        : valueIn(run, age, absent);
-  }
-
-  @SuppressWarnings({"unchecked", "NullAway"}) // One of the values, or the caller's fallback.
-  final V valueIn(@Nullable Object run, Age age, @Nullable V absent) {
-    return run == null ? absent : (V) Run.value(run, age);
-  }
-
-  @SuppressWarnings("NullAway") // As above.
-  final V valueAt(long route, @Nullable V absent) {
-    return route == Route.NONE ? absent : tree.valueAt(route);
+    return inRange(Arguments.key(key)) ? store.value(key, age, absent) : absent;
   }
 
   @Override
   public final int count(K key) {
-    Object run = lookUp(Arguments.key(key));
-    return run == Run.UNKNOWN
-        ? Runs.length(tree, store.sorted.find(key, Age.OLDEST))
-        : Run.count(run);
+    return inRange(Arguments.key(key)) ? store.count(key) : 0;
   }
 
   @Override
   public final boolean containsKey(K key) {
-    Object run = lookUp(Arguments.key(key));
-    return run == Run.UNKNOWN ? store.sorted.find(key, Age.NEWEST) != Route.NONE : run != null;
+    return inRange(Arguments.key(key)) && store.contains(key);
   }
 
   @Override
   public final int indexOfKey(K key) {
-    return indexOfLead(find(key, Age.OLDEST));
+    return inRange(Arguments.key(key)) ? indexOfRunAt(store.start(key)) : -1;
   }
 
-  final int indexOfLead(long lead) {
-    return lead == Route.NONE ? -1 : keyIndexOf(tree.position(lead));
+  final int indexOfRunAt(int start) {
+    return start < 0 ? -1 : keyIndexOf(start);
   }
 
   // Writes.
@@ -263,12 +247,7 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
   @Override
   public final boolean remove(K key, V value) {
     checkWritable();
-    long first = find(key, direction.first());
-    long route = first == Route.NONE ? first : Runs.findValue(tree, first, direction, value);
-    if (route != Route.NONE) {
-      store.removeEntry(route);
-    }
-    return route != Route.NONE;
+    return inRange(Arguments.key(key)) && store.remove(key, value, direction);
   }
 
   @Override
@@ -306,20 +285,12 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
   @Override
   public final @Nullable V pollFirst(K key) {
     checkWritable();
-    return poll(find(key, direction.first()));
+    return store.poll(find(key, direction.first()));
   }
 
   @Override
   public final @Nullable V pollLast(K key) {
     checkWritable();
-    return poll(find(key, direction.last()));
-  }
-
-  final @Nullable V poll(long route) {
-    V value = valueAt(route, null);
-    if (route != Route.NONE) {
-      store.removeEntry(route);
-    }
-    return value;
+    return store.poll(find(key, direction.last()));
   }
 }

@@ -5,13 +5,11 @@ import io.sheaf.Interval;
 import io.sheaf.LongSortedMultimap;
 import io.sheaf.SortedMultimap;
 import io.sheaf.internal.check.Arguments;
-import io.sheaf.internal.index.Run;
 import io.sheaf.internal.tree.Age;
 import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
-import io.sheaf.internal.tree.Route;
-import io.sheaf.internal.tree.Runs;
 import io.sheaf.internal.tree.Side;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -68,21 +66,12 @@ public abstract class LongTreeMultimap<V extends @Nullable Object> extends TreeM
     return end - first;
   }
 
-  private @Nullable Object lookUp(long key) {
-    return range.contains(key) ? store.lookUp(key) : null;
-  }
-
-  private long find(long key, Age age) {
-    return range.contains(key) ? store.sorted.find(key, age) : Route.NONE;
-  }
-
   private long gap(long key, Side side) {
     return store.sorted.gap(key, direction.inTree(side));
   }
 
   private @Nullable V value(long key, Age age) {
-    Object run = lookUp(key);
-    return run == Run.UNKNOWN ? valueAt(find(key, age), null) : valueIn(run, age, null);
+    return range.contains(key) ? store.value(key, age, null) : null;
   }
 
   @Override
@@ -102,37 +91,35 @@ public abstract class LongTreeMultimap<V extends @Nullable Object> extends TreeM
 
   @Override
   public int count(long key) {
-    Object run = lookUp(key);
-    return run == Run.UNKNOWN ? Runs.length(tree, find(key, Age.OLDEST)) : Run.count(run);
+    return range.contains(key) ? store.count(key) : 0;
   }
 
   @Override
   public boolean containsKey(long key) {
-    Object run = lookUp(key);
-    return run == Run.UNKNOWN ? find(key, Age.NEWEST) != Route.NONE : run != null;
+    return range.contains(key) && store.contains(key);
   }
 
   @Override
   public List<V> removeAll(long key) {
     checkWritable();
-    return removeFrom(find(key, Age.OLDEST));
+    return range.contains(key) ? removeFrom(store.sorted.find(key, Age.OLDEST)) : new ArrayList<>();
   }
 
   @Override
   public @Nullable V pollFirst(long key) {
     checkWritable();
-    return poll(find(key, direction.first()));
+    return range.contains(key) ? store.poll(store.sorted.find(key, direction.first())) : null;
   }
 
   @Override
   public @Nullable V pollLast(long key) {
     checkWritable();
-    return poll(find(key, direction.last()));
+    return range.contains(key) ? store.poll(store.sorted.find(key, direction.last())) : null;
   }
 
   @Override
   public int indexOfKey(long key) {
-    return indexOfLead(find(key, Age.OLDEST));
+    return range.contains(key) ? indexOfRunAt(store.start(key)) : -1;
   }
 
   @Override

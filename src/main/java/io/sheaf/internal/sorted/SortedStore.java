@@ -2,22 +2,17 @@ package io.sheaf.internal.sorted;
 
 import io.sheaf.HashIndex;
 import io.sheaf.internal.check.Arguments;
-import io.sheaf.internal.hash.Equivalence;
 import io.sheaf.internal.hash.Hashable;
 import io.sheaf.internal.index.IndexKeeper;
-import io.sheaf.internal.index.Run;
-import io.sheaf.internal.index.SideIndex;
-import io.sheaf.internal.tree.Coding;
+import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Fanout;
 import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Runs;
 import io.sheaf.internal.tree.SearchResult;
 import io.sheaf.internal.tree.SortedTree;
-import io.sheaf.internal.tree.Tree;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -25,14 +20,8 @@ import org.jspecify.annotations.Nullable;
  * What a sorted multimap and all its views share: the tree, and the hash index that caches it.
  * Every write passes through here.
  */
-public final class SortedStore<K, V extends @Nullable Object> {
-  final SortedTree<K, V> sorted;
-  final HashIndex mode;
-  final @Nullable ToIntFunction<? super K> hash;
+public final class SortedStore<K, V extends @Nullable Object> extends SortedLookups<K, V> {
   final boolean readOnly;
-
-  /** Null while there can be no hash index, so that lookups then have nothing to count. */
-  @Nullable IndexKeeper keeper;
 
   /** Whether the keys are of a type of which one object can stand for all its equals. */
   private boolean sharesKeys;
@@ -45,12 +34,9 @@ public final class SortedStore<K, V extends @Nullable Object> {
       HashIndex mode,
       @Nullable ToIntFunction<? super K> hash,
       boolean readOnly) {
-    this.sorted = sorted;
-    this.mode = Objects.requireNonNull(mode, "mode must not be null");
-    this.hash = hash;
+    super(sorted, mode, hash);
     this.readOnly = readOnly;
-    sharesKeys = sorted.tree().size() > 0 && canShare(sorted.firstKey());
-    renewHashIndex();
+    sharesKeys = tree.size() > 0 && canShare(sorted.firstKey());
   }
 
   public static <K, V extends @Nullable Object> SortedStore<K, V> of(
@@ -80,47 +66,6 @@ public final class SortedStore<K, V extends @Nullable Object> {
     return mode == HashIndex.NEVER ? mode : HashIndex.ON_DEMAND;
   }
 
-  // The hash index.
-
-  /** Starts the hash index afresh, from the keys as they are now. */
-  void renewHashIndex() {
-    int size = sorted.tree().size();
-    keeper = size == 0 ? null : keeperFor(sorted.firstKey(), size);
-  }
-
-  private @Nullable IndexKeeper keeperFor(Object key, int rows) {
-    if (mode == HashIndex.NEVER || (mode == HashIndex.ON_DEMAND && rows < IndexKeeper.MIN_ROWS)) {
-      return null;
-    }
-    boolean hashable =
-        hash != null || (Coding.isNaturalOrReverse(sorted.order()) && Hashable.inNaturalOrder(key));
-    Equivalence keys = hash == null ? Equivalence.EQUALS : Equivalence.of(sorted.order(), hash);
-    if (mode == HashIndex.ON_DEMAND) {
-      return hashable ? IndexKeeper.onDemand(sorted, keys) : null;
-    } else if (hashable) {
-      return IndexKeeper.pinned(sorted, keys);
-    }
-    throw new IllegalArgumentException(
-        "HashIndex.ALWAYS cannot index a key of "
-            + key.getClass()
-            + ", whose hashCode may disagree with its order; pass a hash function to"
-            + " SortedMultimap.create(order, hash), or use ON_DEMAND or NEVER");
-  }
-
-  /**
-   * One lookup in the hash index: the key's {@link Run}, which is unknown if there is no hash
-   * index.
-   */
-  @Nullable Object lookUp(Object key) {
-    SideIndex hashIndex = keeper == null ? null : keeper.forLookup();
-    return hashIndex == null ? Run.UNKNOWN : hashIndex.find(key);
-  }
-
-  @Nullable Object lookUp(long key) {
-    SideIndex hashIndex = keeper == null ? null : keeper.forLookup();
-    return hashIndex == null ? Run.UNKNOWN : hashIndex.find(key);
-  }
-
   // Writes. The hash index cannot go back, so a write that fails discards it.
 
   /** Adds the key's newest value, and returns its route. */
@@ -131,7 +76,7 @@ public final class SortedStore<K, V extends @Nullable Object> {
   }
 
   void put(long key, V value) {
-    if (sorted.tree().size() == 0) {
+    if (tree.size() == 0) {
       prepareFor(key);
     }
     insert(sorted.findForNewRow(key, null), key, null, value);
@@ -139,7 +84,7 @@ public final class SortedStore<K, V extends @Nullable Object> {
 
   /** The code of a key that is about to be put. */
   private long begin(Object key) {
-    if (sorted.tree().size() == 0) {
+    if (tree.size() == 0) {
       prepareFor(key);
     }
     return sorted.coding().encode(key);
@@ -150,7 +95,7 @@ public final class SortedStore<K, V extends @Nullable Object> {
     sorted.prepareFor(key);
     sharesKeys = canShare(key);
     keeper = null; // In case the next line refuses the key.
-    keeper = keeperFor(key, 0);
+    keeper = keeperFor(key);
   }
 
   private boolean canShare(Object key) {
@@ -162,12 +107,12 @@ public final class SortedStore<K, V extends @Nullable Object> {
     if (!sharesKeys || !SearchResult.isFound(result)) {
       return key;
     }
-    Object older = sorted.tree().entryBefore(result).key();
+    Object older = tree.entryBefore(result).key();
     return older != null && Hashable.isInterchangeable(key, older) ? older : key;
   }
 
   private long insert(long result, long code, @Nullable Object key, V value) {
-    int size = sorted.tree().size();
+    int size = tree.size();
     long route = Route.NONE;
     try {
       route = sorted.insert(result, code, key, value);
@@ -181,7 +126,7 @@ public final class SortedStore<K, V extends @Nullable Object> {
 
   /** Tells the hash index of the entries that end at a route, or makes ready for having one. */
   private void afterInsertion(long result, long route, int sizeBefore) {
-    int size = sorted.tree().size();
+    int size = tree.size();
     if (keeper != null && keeper.isFollowing()) {
       int count = size - sizeBefore;
       boolean newKey = !SearchResult.isFound(result);
@@ -199,7 +144,7 @@ public final class SortedStore<K, V extends @Nullable Object> {
     int done = 0;
     try {
       for (Map.Entry<K, V> entry : entries) {
-        positions[done] = sorted.tree().position(put(entry.getKey(), entry.getValue()));
+        positions[done] = tree.position(put(entry.getKey(), entry.getValue()));
         done++;
       }
     } catch (Throwable failure) {
@@ -217,7 +162,7 @@ public final class SortedStore<K, V extends @Nullable Object> {
       remove(from, to);
       return;
     }
-    int size = sorted.tree().size();
+    int size = tree.size();
     long code = begin(key);
     long result = sorted.findForNewRow(code, key);
     long last = Route.NONE;
@@ -235,13 +180,32 @@ public final class SortedStore<K, V extends @Nullable Object> {
   private void takeBack(long last, int count) {
     discardHashIndex();
     if (last != Route.NONE) {
-      sorted.takeBack(sorted.tree().position(last), count);
+      sorted.takeBack(tree.position(last), count);
     }
+  }
+
+  /** Removes an entry and returns its value; or null for {@link Route#NONE}. */
+  @Nullable V poll(long route) {
+    V value = valueAt(route, null);
+    if (route != Route.NONE) {
+      removeEntry(route);
+    }
+    return value;
+  }
+
+  /** Removes the key's first entry with an equal value, as a view in this direction sees them. */
+  boolean remove(K key, V value, Direction direction) {
+    long first = sorted.find(key, direction.first());
+    long route = first == Route.NONE ? first : Runs.findValue(tree, first, direction, value);
+    if (route != Route.NONE) {
+      removeEntry(route);
+    }
+    return route != Route.NONE;
   }
 
   void removeEntry(long route) {
     if (keeper != null && keeper.isFollowing()) {
-      int position = sorted.tree().position(route);
+      int position = tree.position(route);
       remove(position, position + 1);
     } else {
       sorted.removeEntry(route);
@@ -251,7 +215,7 @@ public final class SortedStore<K, V extends @Nullable Object> {
   /** Removes a key, given its lead and how many entries it has. */
   void removeRun(long lead, int length) {
     if (keeper != null && keeper.isFollowing()) {
-      int position = sorted.tree().position(lead);
+      int position = tree.position(lead);
       remove(position, position + length);
     } else {
       sorted.removeRun(lead, length);
@@ -260,7 +224,6 @@ public final class SortedStore<K, V extends @Nullable Object> {
 
   /** Removes the entries at the positions in {@code [from, to)}. */
   void remove(int from, int to) {
-    Tree tree = sorted.tree();
     tree.requireRows(from, to);
     if (from < to && to - from == tree.size()) {
       discardHashIndex();
@@ -277,7 +240,6 @@ public final class SortedStore<K, V extends @Nullable Object> {
   }
 
   void setValue(int position, V value) {
-    Tree tree = sorted.tree();
     tree.requireRows(position, position + 1);
     long route = tree.routeTo(position);
     Object old = tree.valueAt(route);

@@ -10,7 +10,6 @@ import io.sheaf.internal.check.Arguments;
 import io.sheaf.internal.cut.Bounds;
 import io.sheaf.internal.cut.Cut;
 import io.sheaf.internal.tree.Direction;
-import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Side;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -47,12 +46,12 @@ public abstract class TreeMultimap<K, V extends @Nullable Object> extends KeyedR
 
   @Override
   public final Map.@Nullable Entry<K, V> firstEntry() {
-    return entryOrNull(end(direction));
+    return isEmpty() ? null : element(end(direction));
   }
 
   @Override
   public final Map.@Nullable Entry<K, V> lastEntry() {
-    return entryOrNull(end(direction.reversed()));
+    return isEmpty() ? null : element(end(direction.reversed()));
   }
 
   @Override
@@ -65,26 +64,20 @@ public abstract class TreeMultimap<K, V extends @Nullable Object> extends KeyedR
     return pollEntry(direction.reversed());
   }
 
-  /** The route to the row at which a reading in this direction starts. */
+  /** The route to the entry at which a reading in this direction starts. There must be one. */
   private long end(Direction reading) {
-    int from = from();
-    int to = to();
-    return from == to ? Route.NONE : tree.routeTo(reading == Direction.ASCENDING ? from : to - 1);
+    return tree.routeTo(reading == Direction.ASCENDING ? from() : to() - 1);
   }
 
   private Map.@Nullable Entry<K, V> pollEntry(Direction reading) {
     checkWritable();
-    long route = end(reading);
-    if (route == Route.NONE) {
+    if (isEmpty()) {
       return null;
     }
+    long route = end(reading);
     Map.Entry<K, V> entry = element(route);
     store.removeEntry(route);
     return entry;
-  }
-
-  private Map.@Nullable Entry<K, V> entryOrNull(long route) {
-    return route == Route.NONE ? null : element(route);
   }
 
   // Navigation.
@@ -133,9 +126,7 @@ public abstract class TreeMultimap<K, V extends @Nullable Object> extends KeyedR
       return index >= 0 && index < size() ? entryAt(index) : null;
     }
     // With no bounds to respect, the search need not count.
-    return direction.inTree(side) == Side.BEFORE
-        ? elementBefore(gap)
-        : entryOrNull(tree.rowAfter(gap));
+    return direction.inTree(side) == Side.BEFORE ? elementBefore(gap) : elementAfter(gap);
   }
 
   // Slices.

@@ -186,6 +186,12 @@ public class Handle {
 
   // Leads.
 
+  /** How many entries the run of this lead has; or 0 if it may go on in the next leaf. */
+  public final int runLengthInLeaf() {
+    int next = leaf.leadAfter(row());
+    return next < leaf.rows ? leaf.entriesIn(row(), next) : 0;
+  }
+
   /** How many leads of the leaf are left from this one on. */
   public final int leadsLeft(Direction direction) {
     int before = leaf.leadsBefore(row());

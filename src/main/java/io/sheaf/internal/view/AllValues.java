@@ -1,9 +1,11 @@
 package io.sheaf.internal.view;
 
+import io.sheaf.internal.tree.Cursor;
+import io.sheaf.internal.tree.Direction;
 import org.jspecify.annotations.Nullable;
 
 /** A view of all values of a multimap. */
-final class AllValues<V extends @Nullable Object> extends ValueList<V> {
+final class AllValues<V extends @Nullable Object> extends ElementList<V> {
   private final MultimapRows<?, V> rows;
 
   AllValues(MultimapRows<?, V> rows) {
@@ -12,18 +14,20 @@ final class AllValues<V extends @Nullable Object> extends ValueList<V> {
   }
 
   @Override
-  public int size() {
-    return rows.size();
+  protected V read(Cursor entry) {
+    return entry.value();
   }
 
   @Override
-  protected ListCursor cursor() {
-    return rows.cursor();
+  protected ViewIterator<V> iteratorOver(Progress<V> progress) {
+    return new ValueIterator<>(progress);
   }
 
   @Override
-  protected void removeRange(int begin, int end) {
-    rows.removeRange(begin, end);
+  public @Nullable Object[] toArray() {
+    return rows.direction == Direction.ASCENDING
+        ? tree.values(rows.from(), size())
+        : super.toArray();
   }
 
   @Override

@@ -16,10 +16,10 @@ public abstract class ArrayIterator<V extends @Nullable Object> implements ListI
 
   private final ViewList<V> list;
   private final @Nullable Object[] values;
+  private final int firstCell;
   private final int step;
-  private final int start;
-  private final int stop;
-  private int cell;
+  private final int size;
+  private int index;
 
   /** The tree's version at which the array was the list. */
   private long version;
@@ -32,9 +32,8 @@ public abstract class ArrayIterator<V extends @Nullable Object> implements ListI
     this.list = list;
     this.values = values;
     step = direction.step();
-    start = first + direction.offset(0, 1, size);
-    stop = start + step * size;
-    cell = start;
+    firstCell = first + direction.offset(0, 1, size);
+    this.size = size;
     version = list.tree.version();
   }
 
@@ -43,7 +42,7 @@ public abstract class ArrayIterator<V extends @Nullable Object> implements ListI
 
   @Override
   public final boolean hasNext() {
-    return version == list.tree.version() ? cell != stop : successor().hasNext();
+    return version == list.tree.version() ? index < size : successor().hasNext();
   }
 
   @Override
@@ -52,19 +51,18 @@ public abstract class ArrayIterator<V extends @Nullable Object> implements ListI
     if (version != list.tree.version()) {
       return successor().next();
     }
-    int current = cell;
-    if (current == stop) {
+    int current = index;
+    if (current >= size) {
       throw new NoSuchElementException("the iterator has reached an end of the list");
     }
-    cell = current + step;
-    return (V) values[current];
+    index = current + 1;
+    return (V) values[firstCell + step * current];
   }
 
   private ViewIterator<V> successor() {
     if (successor == null) {
-      int size = step * (stop - start);
       Watch watch = watchSince(version, size, values);
-      successor = list.iteratorOver(new Progress<>(list, watch, version, size, nextIndex()));
+      successor = list.iteratorOver(new Progress<>(list, watch, version, size, index));
       successor.takeOver();
       version = HANDED_OVER;
     }
@@ -73,7 +71,7 @@ public abstract class ArrayIterator<V extends @Nullable Object> implements ListI
 
   @Override
   public final int nextIndex() {
-    return successor == null ? step * (cell - start) : successor.nextIndex();
+    return successor == null ? index : successor.nextIndex();
   }
 
   @Override

@@ -1,31 +1,30 @@
 package io.sheaf.internal.view;
 
-/** A view with one element for each row of a collection. */
-public abstract class ElementList<E> extends ViewList<E> {
-  private final Rows<?> rows;
+import org.jspecify.annotations.Nullable;
 
+/** A view with one element for each row of a collection. */
+public abstract class ElementList<E extends @Nullable Object> extends ViewList<E> {
   protected ElementList(Rows<?> rows) {
     super(rows);
-    this.rows = rows;
   }
 
   @Override
   public final int size() {
-    return rows.size();
+    return backing.size();
   }
 
   @Override
   protected final ListCursor cursor() {
-    return rows.cursor();
+    return backing.cursor();
   }
 
   @Override
   protected final Watch watch() {
-    return Watch.ofCount(this, rows::stamp);
+    return Watch.ofCount(this, backing::stamp);
   }
 
   @Override
   protected final void removeRange(int begin, int end) {
-    rows.removeRange(begin, end);
+    backing.removeRange(begin, end);
   }
 }

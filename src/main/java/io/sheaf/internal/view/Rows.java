@@ -6,6 +6,7 @@ import io.sheaf.internal.tree.Cursor;
 import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Handle;
 import io.sheaf.internal.tree.Lockstep;
+import io.sheaf.internal.tree.Route;
 import io.sheaf.internal.tree.Tree;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A <i>position</i> counts in the tree, and an <i>index</i> in a collection or a view.
  */
-public abstract class Rows<E> implements Backing {
+public abstract class Rows<E> {
   protected final Tree tree;
   protected final Direction direction;
 
@@ -35,12 +36,10 @@ public abstract class Rows<E> implements Backing {
 
   public abstract boolean isReadOnly();
 
-  @Override
   public final Tree tree() {
     return tree;
   }
 
-  @Override
   public final Direction direction() {
     return direction;
   }
@@ -75,12 +74,11 @@ public abstract class Rows<E> implements Backing {
     return getClass();
   }
 
-  @Override
+  /** Keeps the writes only if they all complete. */
   public void atomically(Runnable writes) {
     tree.atomically(writes);
   }
 
-  @Override
   public final void checkWritable() {
     if (isReadOnly()) {
       throw new UnsupportedOperationException("this collection is read-only; write to a copy()");
@@ -150,6 +148,11 @@ public abstract class Rows<E> implements Backing {
   /** The element before a gap that a search has found, or null. */
   protected final @Nullable E elementBefore(long gap) {
     return Tree.hasEntryBefore(gap) ? element(tree.entryBefore(gap)) : null;
+  }
+
+  protected final @Nullable E elementAfter(long gap) {
+    long route = tree.rowAfter(gap);
+    return route == Route.NONE ? null : element(route);
   }
 
   /** A view of all elements. */

@@ -29,10 +29,10 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class ViewList<E extends @Nullable Object> extends AbstractList<E>
     implements RandomAccess {
-  protected final Backing backing;
+  protected final Rows<?> backing;
   protected final Tree tree;
 
-  protected ViewList(Backing backing) {
+  protected ViewList(Rows<?> backing) {
     this.backing = backing;
     tree = backing.tree();
   }
