@@ -13,7 +13,12 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.sheaf.internal.cut.Bounds;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -51,6 +56,50 @@ class LayoutTest {
     }
     forbid(resideInAPackage("..tree"), resideInAPackage("io.sheaf"));
     slices().matching("io.sheaf.internal.(*)").should().beFreeOfCycles().check(LIBRARY);
+  }
+
+  /** Everyone else reads entries through a {@code Handle}, and passes routes on unread. */
+  @Test
+  void onlyTheseFilesKnowNodesOrRoutes() throws IOException {
+    // Queries that go by the summaries loop over the nodes' own arrays.
+    assertThat(importersOf("Branch|Leaf|Node"))
+        .containsExactlyInAnyOrder(
+            "DeviationFold",
+            "Divider",
+            "ExtremeFold",
+            "Fold",
+            "GreatestEnds",
+            "OverlapSearch",
+            "PrecedingSearch",
+            "ReadingSearch",
+            "Seek",
+            "StatsFold",
+            "StoredFolds");
+    // These test for Route.NONE, or go on from one write to the next without a search.
+    assertThat(importersOf("Route"))
+        .containsExactlyInAnyOrder(
+            "KeyValues",
+            "KeyedRows",
+            "OverlapStore",
+            "Ranking",
+            "Rows",
+            "SortedLookups",
+            "SortedStore",
+            "Splice");
+  }
+
+  /** Goes by the source, since a class file does not show whose constants it uses. */
+  private static List<String> importersOf(String treeClasses) throws IOException {
+    Pattern imported = Pattern.compile("import .*\\.tree\\.(" + treeClasses + ")\\b");
+    List<String> names = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        if (imported.matcher(Files.readString(file)).find()) {
+          names.add(file.getFileName().toString().replace(".java", ""));
+        }
+      }
+    }
+    return names;
   }
 
   /** An interval is made of cuts, so the cuts must not know it. */

@@ -225,7 +225,7 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
   private void reserve(Occurrences<V> found, int from, int to) {
     for (int index = from; index < to; index++) {
       found.reserve(index);
-      tree.ownLeaf(route(found, index));
+      tree.reserve(route(found, index));
     }
   }
 
@@ -292,7 +292,7 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
         () -> {
           for (int index = 0; index < found.count(); index++) {
             long old = route(found, index);
-            tree.ownLeaf(old);
+            tree.reserve(old);
             found.reserve(index);
             long gap = tree.gapAt(start + index);
             tree.insert(gap, firstPlace + index, tree.keyAt(old), tree.valueAt(old), 0, index == 0);

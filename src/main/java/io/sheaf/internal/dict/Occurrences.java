@@ -86,7 +86,7 @@ final class Occurrences<V extends @Nullable Object> extends KeyTable.Item {
   /** Makes sure that removing or renumbering a place cannot run out of memory. */
   void reserve(int index) {
     if (places instanceof Tree many) {
-      many.ownLeaf(many.routeTo(index));
+      many.reserve(many.routeTo(index));
     }
   }
 

@@ -262,11 +262,15 @@ public final class SortedStore<K, V extends @Nullable Object> extends SortedLook
   /** Keeps the writes only if they all complete. */
   void atomically(Runnable writes) {
     IndexKeeper keeperBefore = keeper;
+    long version = tree.version();
     try {
       sorted.atomically(writes);
     } catch (Throwable failure) {
       keeper = keeperBefore;
       discardHashIndex();
+      if (hasSetSince(version)) {
+        latestSet = tree.version(); // Undoing a set is a set too.
+      }
       throw failure;
     }
   }

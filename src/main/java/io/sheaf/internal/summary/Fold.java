@@ -62,7 +62,7 @@ class Fold<K extends @Nullable Object, V extends @Nullable Object, S extends @Nu
     for (int at = firstOf(from, to), left = to - from; left > 0; ) {
       int length = entry.moveInLeaf(at).stretchLength(direction, left);
       Bucket bucket = entry.bucket();
-      if (bucket == null || length < bucket.size() || !take(totalOfBucket(entry, length), length)) {
+      if (bucket == null || length < bucket.size() || !takeBucket(entry, length)) {
         int end = takeStretch(entry, length);
         if (end != PASSED) {
           return at + step * end;
@@ -128,19 +128,20 @@ class Fold<K extends @Nullable Object, V extends @Nullable Object, S extends @Nu
     return saved;
   }
 
-  private Object totalOfBucket(Handle first, int size) {
-    Summaries known = remembered(first.leaf());
-    int slot = first.leaf().cell(first.row());
-    Object saved = known.result(slot);
+  /** Adds the total of the bucket that begins at an entry, unless the walk must enter it. */
+  boolean takeBucket(Handle first, int size) {
+    Object saved = rememberedTotal(first);
     if (saved == null) {
       Fold<K, V, S> part = new Fold<>(rows, measure);
-      int cell = first.cell();
       int unused = part.takeStretch(first, size);
-      first.moveToCell(cell);
       saved = part.total.save();
-      known.store(slot, saved);
+      remembered(first.leaf()).store(first.leaf().cell(first.row()), saved);
     }
-    return saved;
+    return take(saved, size);
+  }
+
+  final @Nullable Object rememberedTotal(Handle inBucket) {
+    return remembered(inBucket.leaf()).result(inBucket.leaf().cell(inBucket.row()));
   }
 
   /** Goes back to a total that was saved. */

@@ -40,15 +40,22 @@ final class Seek<K extends @Nullable Object, V extends @Nullable Object, S exten
     Summaries known = remembered(branch);
     for (int slot = firstOf(from, to); from <= slot && slot < to; slot += direction.step()) {
       int size = branch.end(slot) - branch.start(slot);
-      // The entry may come early in a child of many parts, and working out all of it would then
+      // The entry may come early in a branch, and working out all of it would then
       // cost far more than a loop. Each such child doubles the entries passed, so there are few.
       boolean costly =
-          known.result(slot) == null && size > passed && size > branch.child(slot).rows();
+          known.result(slot) == null && size > passed && branch.child(slot) instanceof Branch;
       if (costly || !take(totalOfChild(branch, slot, known), size)) {
         return slot;
       }
     }
     return PASSED;
+  }
+
+  /** Works no bucket out, since that would read entries beyond the one that is sought. */
+  @Override
+  boolean takeBucket(Handle first, int size) {
+    Object saved = rememberedTotal(first);
+    return saved != null && take(saved, size);
   }
 
   @Override

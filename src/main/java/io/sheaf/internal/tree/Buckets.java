@@ -32,10 +32,12 @@ final class Buckets {
   static long fold(Tree tree, long lead, int length, int more) {
     int limit = tree.layout.fanout().bucket();
     Bucket bucket = new Bucket(length + more - 1, limit, tree.nextVersion());
-    Object rowKey = tree.keyAt(lead);
-    for (long route = lead; bucket.size() < length; route = tree.routeAfter(route)) {
-      int cell = bucket.open(1, tree.keyAt(route), rowKey, limit);
-      bucket.values[cell] = tree.valueAt(route);
+    int position = tree.position(lead);
+    Cursor entry = tree.at(position);
+    Object rowKey = entry.key();
+    for (int index = 0; index < length; index++) {
+      int cell = bucket.open(1, entry.moveTo(position + index).key(), rowKey, limit);
+      bucket.values[cell] = entry.value();
     }
 
     Leaf leaf = tree.ownLeaf(lead);
@@ -54,7 +56,6 @@ final class Buckets {
     }
     // For a moment the other entries are there twice, so that an ordinary removal can take their
     // rows out of several leaves and mend those.
-    int position = tree.position(lead);
     tree.reserve(position + length - others, position + length);
     leaf.setBucket(row, bucket);
     tree.addWeight(lead, others);

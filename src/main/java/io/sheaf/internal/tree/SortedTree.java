@@ -300,7 +300,7 @@ public final class SortedTree<K, V extends @Nullable Object> {
 
   private void removeRange(int from, int to) {
     if (to < tree.size) {
-      tree.ownLeaf(tree.routeTo(to)); // So that makeLead cannot fail once the rows are gone.
+      tree.reserve(tree.routeTo(to)); // So that makeLead cannot fail once the rows are gone.
     }
     int keys = tree.leadCount();
     tree.remove(from, to);

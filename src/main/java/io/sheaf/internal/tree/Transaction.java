@@ -154,7 +154,7 @@ public final class Transaction {
         keepCopy(tree);
       } else {
         tree.requireRoom(1);
-        tree.ownLeaf(gap);
+        tree.reserve(gap);
         onFailure(() -> tree.removeSpareRow(tree.leaf(gap), gap, Route.row(gap)));
       }
     }
@@ -200,7 +200,7 @@ public final class Transaction {
   /** As {@link Tree#makeLead}, for a row that is no lead. */
   public void makeLead(Tree tree, long route) {
     if (mustNoteWritesTo(tree)) {
-      tree.ownLeaf(route);
+      tree.reserve(route);
       onFailure(() -> tree.flipLead(route));
     }
     tree.makeLead(route);

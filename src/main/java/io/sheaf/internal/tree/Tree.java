@@ -126,10 +126,7 @@ public final class Tree {
   }
 
   public @Nullable Object keyAt(long route) {
-    Leaf leaf = leaf(route);
-    Object rowKey = leaf.key(Route.row(route));
-    Bucket bucket = leaf.bucket(Route.row(route));
-    return bucket == null ? rowKey : bucket.keyIn(bucket.cell(Route.index(route)), rowKey);
+    return entry(route).key();
   }
 
   // As in Leaf.value.
@@ -578,11 +575,16 @@ public final class Tree {
   }
 
   /**
-   * The route's leaf, copied first unless this tree owns it. Until the next fork, replacing or
-   * removing one of its rows or making it a lead cannot run out of memory, even if other writes
-   * have moved the row to another leaf.
+   * Copies the path to a route's leaf now, if a write there would have to. Until the next fork,
+   * replacing or removing that row or making it a lead then cannot run out of memory, even if other
+   * writes have moved it to another leaf.
    */
-  public Leaf ownLeaf(long route) {
+  public void reserve(long route) {
+    Leaf unused = ownLeaf(route);
+  }
+
+  /** The route's leaf, copied first unless this tree owns it. */
+  Leaf ownLeaf(long route) {
     return own(tail != null && Route.turns(route) == tailTurns ? tail : leaf(route), route);
   }
 

@@ -15,7 +15,7 @@ public abstract class ArrayIterator<V extends @Nullable Object> implements ListI
   private static final long HANDED_OVER = -1;
 
   private final ViewList<V> list;
-  private final @Nullable Object[] values;
+  private @Nullable Object[] values;
   private final int firstCell;
   private final int step;
   private final int size;
@@ -65,6 +65,7 @@ public abstract class ArrayIterator<V extends @Nullable Object> implements ListI
       successor = list.iteratorOver(new Progress<>(list, watch, version, size, index));
       successor.takeOver();
       version = HANDED_OVER;
+      values = ViewIterator.NO_VALUES; // They may be removed from now on.
     }
     return successor;
   }

@@ -20,7 +20,7 @@ public abstract class ViewIterator<E extends @Nullable Object> implements ListIt
   private static final int PREVIOUS = 0;
   private static final int NOTHING = 1;
 
-  private static final @Nullable Object[] NO_VALUES = {};
+  static final @Nullable Object[] NO_VALUES = {};
 
   private final Progress<E> progress;
   private final Tree tree;
