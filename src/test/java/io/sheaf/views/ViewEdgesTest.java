@@ -325,4 +325,29 @@ class ViewEdgesTest {
         .as("removed but alive")
         .isZero();
   }
+
+  @Test
+  void aLongListIsAskedByEqualsWhereItsElementsCannotBeHashed() {
+    @SuppressWarnings({"overrides", "EqualsHashCode"}) // A user's oversight.
+    final class Unhashed {
+      @Override
+      public boolean equals(Object other) {
+        return other instanceof Unhashed;
+      }
+    }
+    record Box<T>(int id, T content) {}
+    SortedMultimap<Integer, Object> map = SortedMultimap.create();
+    List<Object> boxes = new ArrayList<>();
+    for (int id = 0; id < 80; id++) {
+      map.put(id, new Box<>(id, new Unhashed()));
+      boxes.add(new Box<>(id, new Unhashed()));
+    }
+    assertThat(map.values().retainAll(boxes)).isFalse();
+
+    List<Object> cycle = new ArrayList<>();
+    cycle.add(cycle);
+    boxes.add(cycle);
+    assertThat(map.values().removeAll(boxes)).isTrue();
+    assertThat(map.size()).isZero();
+  }
 }

@@ -92,12 +92,7 @@ public final class Equality {
       if (equalsOf(type).getDeclaringClass() == Object.class || isValue(type, new HashSet<>())) {
         return Kind.EXACT;
       }
-      boolean hashed = hasMatchingHashCode(type);
-      for (int i = 0; type.isRecord() && i < type.getRecordComponents().length; i++) {
-        Class<?> field = type.getRecordComponents()[i].getType();
-        hashed &= field.isPrimitive() || field.isInterface() || hasMatchingHashCode(field);
-      }
-      return hashed ? Kind.HASHED : Kind.UNKNOWN;
+      return isHashed(type, new HashSet<>()) ? Kind.HASHED : Kind.UNKNOWN;
     } catch (NoSuchMethodException | LinkageError unreadable) {
       return Kind.UNKNOWN; // Another of its methods may name a class that is absent.
     }
@@ -121,6 +116,25 @@ public final class Equality {
       value = value && isValue(component.getType(), seen);
     }
     return value;
+  }
+
+  /**
+   * A record's author wrote neither method, and so has not seen to it that they agree. They do if
+   * those of all that its fields can hold do, which only a final class shows.
+   */
+  private static boolean isHashed(Class<?> type, Set<Class<?>> seen) throws NoSuchMethodException {
+    boolean hashed = hasMatchingHashCode(type);
+    if (type.isRecord() && seen.add(type)) {
+      for (RecordComponent component : type.getRecordComponents()) {
+        Class<?> field = component.getType();
+        hashed &=
+            isValue(field, new HashSet<>())
+                || (Modifier.isFinal(field.getModifiers())
+                    && field != Optional.class
+                    && isHashed(field, seen));
+      }
+    }
+    return hashed;
   }
 
   private static boolean hasMatchingHashCode(Class<?> type) throws NoSuchMethodException {

@@ -101,7 +101,8 @@ public final class Bucket {
       keys = column;
     }
     if (first + size + count > values.length) {
-      resize(capacityFor(size + count - 1, limit));
+      // A bucket that is polled moves through its array, and so needs spare cells even when full.
+      resize(capacityFor(size + count - 1, first == 0 ? limit : 2 * limit));
     }
     int cell = first + size;
     if (keys != null) {

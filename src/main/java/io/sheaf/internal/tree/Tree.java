@@ -125,8 +125,12 @@ public final class Tree {
     return Handle.of(leaf(route), route);
   }
 
+  /** Unlike {@link #entry}, this and {@link #valueAt} allocate nothing, so they cannot fail. */
   public @Nullable Object keyAt(long route) {
-    return entry(route).key();
+    Leaf leaf = leaf(route);
+    Object rowKey = leaf.key(Route.row(route));
+    Bucket bucket = leaf.bucket(Route.row(route));
+    return bucket == null ? rowKey : bucket.keyIn(bucket.cell(Route.index(route)), rowKey);
   }
 
   // As in Leaf.value.

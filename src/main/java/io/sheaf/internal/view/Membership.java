@@ -78,8 +78,9 @@ final class Membership {
       return elements.stream().allMatch(Equality::hashesAsItEquals)
           ? new HashSet<>(elements)
           : null;
-    } catch (RuntimeException unhashable) {
-      return null; // The list itself would not have called hashCode.
+    } catch (RuntimeException | StackOverflowError unhashable) {
+      // The list itself would not have called hashCode, which never ends if values form a cycle.
+      return null;
     }
   }
 
@@ -95,7 +96,8 @@ final class Membership {
       return Equality.hashesAsItEquals(element)
           ? hashed.contains(element)
           : elements.contains(element);
-    } catch (RuntimeException unhashable) {
+    } catch (RuntimeException | StackOverflowError unhashable) {
+      hashed = null;
       return elements.contains(element);
     }
   }
