@@ -9,7 +9,7 @@
   <version>0.4.0</version>
 
   <name>Sheaf for Spark</name>
-  <description>A range join and partitioned paging on Apache Spark.</description>
+  <description>Range joins and partitioned paging on Apache Spark.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -23,7 +23,7 @@
     <!-- Two executors, each in a JVM of its own with one core and 1 GB. -->
     <test.master>local-cluster[2,1,1024]</test.master>
     <test.serializer>KRYO</test.serializer>
-    <benchmark>similar mixed</benchmark>
+    <benchmark>similar huge</benchmark>
   </properties>
 
   <dependencies>
@@ -159,7 +159,7 @@
         <configuration>
           <executable>${java.home}/bin/java</executable>
           <classpathScope>test</classpathScope>
-          <commandlineArgs>@spark.options -classpath %classpath io.sheaf.spark.RangeJoinBenchmark ${benchmark}</commandlineArgs>
+          <commandlineArgs>@spark.options -Xms2g -XX:+AlwaysPreTouch -classpath %classpath io.sheaf.spark.RangeJoinBenchmark ${benchmark}</commandlineArgs>
         </configuration>
       </plugin>
       <plugin>
@@ -198,7 +198,7 @@
         <configuration>
           <!-- Parameters and results are described in the prose, not in tags. -->
           <doclint>all,-missing</doclint>
-          <excludePackageNames>io.sheaf.spark.internal</excludePackageNames>
+          <excludePackageNames>io.sheaf.spark.internal:io.sheaf.spark.internal.*</excludePackageNames>
           <failOnWarnings>true</failOnWarnings>
           <notimestamp>true</notimestamp>
           <quiet>true</quiet>
@@ -215,7 +215,7 @@
   </build>
 
   <profiles>
-    <!-- After a build, `mvn surefire:test -Poldest-spark` tests the join in that build's jar.
+    <!-- After a build, `mvn surefire:test -Poldest-spark` tests the joins in that build's jar.
          It compiles nothing, because users of any Spark get the jar built for the newest. -->
     <profile>
       <id>oldest-spark</id>
@@ -233,6 +233,7 @@
               <classesDirectory>${project.build.directory}/${project.build.finalName}.jar</classesDirectory>
               <includes>
                 <include>RangeJoin*Test</include>
+                <include>SheafExtensions*Test</include>
               </includes>
               <failIfNoTests>true</failIfNoTests>
               <reportNameSuffix>spark-${spark.version}</reportNameSuffix>

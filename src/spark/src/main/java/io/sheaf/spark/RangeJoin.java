@@ -1,7 +1,5 @@
 package io.sheaf.spark;
 
-import static org.apache.spark.sql.functions.col;
-
 import io.sheaf.spark.internal.Condition;
 import io.sheaf.spark.internal.End;
 import io.sheaf.spark.internal.Probe;
@@ -14,7 +12,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
 
 /**
- * Joins points to the intervals that hold them, by a tree search where Spark would try every pair.
+ * Joins points to the intervals that hold them, through an index where Spark would try every pair.
  *
  * <pre>{@code
  * Dataset<Row> joined =
@@ -37,6 +35,9 @@ import org.apache.spark.sql.functions;
  * <p>The join runs under the settings that the points' session has when {@link #inner} or {@link
  * #left} is called. Its index lives until the driver has garbage-collected the result, and Spark
  * moves it to disk when memory is short.
+ *
+ * <p>The result has no hidden metadata columns, such as a file's {@code _metadata}: select those
+ * before the join. {@link SheafExtensions} has no such limit, and takes more kinds of join.
  *
  * <p>A {@code RangeJoin} is immutable. It needs a classic session of Spark 4.0 to 4.3, not Spark
  * Connect.
@@ -107,8 +108,7 @@ public final class RangeJoin {
   }
 
   private Dataset<Row> join(String joinType, UnaryOperator<Column> rowForEach) {
-    Column matches = Probe.matches(condition.analyzed(), end);
-    Dataset<Row> rows = condition.points().select(col("*"), rowForEach.apply(matches));
+    Dataset<Row> rows = Probe.join(condition.analyzed(), end, rowForEach);
     // A union takes its columns from its first half. So an empty join of Spark's own, which the
     // optimizer drops, gives ours the same names, aliases and metadata, also in a self-join.
     return condition.emptyJoin(joinType).union(rows);

@@ -3,74 +3,106 @@ package io.sheaf.spark;
 import static org.apache.spark.sql.functions.broadcast;
 import static org.apache.spark.sql.functions.expr;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.apache.spark.SparkConf;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
 /**
- * Times {@link RangeJoin} against the joins that a Spark user would write, on two threads, and
- * fails unless their rows agree. Its arguments name the cases.
+ * Measures the CPU time of Sheaf's two range joins and of those that a Spark user would write, on
+ * two threads, and fails unless their rows agree. Its arguments name the cases.
  */
 public final class RangeJoinBenchmark {
   /** How often each join runs unmeasured, and then measured. */
   private record Rounds(int warmUp, int measured) {}
 
-  private static final Rounds MANY = new Rounds(8, 9);
-  private static final Rounds FEW = new Rounds(1, 3);
+  private static final Rounds MANY = new Rounds(5, 7);
+  private static final Rounds FEW = new Rounds(2, 3);
 
-  private static final int INTERVALS = 20_000;
+  private static final String EXTENSIONS = "SheafExtensions";
   private static final long SPAN = 1_000_000_000;
   private static final String HOLDS = "lower <= point AND point < upper";
 
-  /** Up to 100,000, so that a point lies in one interval on average. */
+  /** Up to 100,000, so that a point lies in one of 20,000 intervals on average. */
   private static final String SIMILAR_LENGTHS = "1 + " + scattered(3, 100_000);
 
-  /** From 6 to 600,000, with the same average. */
-  private static final String MIXED_LENGTHS = overFiveOrdersFrom(6);
+  /** Up to 20,000, but for one in 5,000, which spans up to a fifth of the axis. */
+  private static final String A_FEW_HUGE =
+      "1 + IF(id %% 5000 = 0, %s, %s)".formatted(scattered(3, SPAN / 5), scattered(3, 20_000));
 
-  /** From 100 to 10 million, so that a point lies in 17 intervals on average. */
-  private static final String DEEP_LENGTHS = overFiveOrdersFrom(100);
+  /** Up to 2 million, so that a point lies in one of its key's 1,000 intervals on average. */
+  private static final String KEYED_LENGTHS = "1 + " + scattered(3, 2_000_000);
+
+  private static final String KEY = "'device-' || " + scattered(4, 100) + " AS device";
 
   private final Dataset<Row> points;
   private final Dataset<Row> intervals;
+  private final String[] keys;
 
-  private RangeJoinBenchmark(SparkSession spark, int pointCount, String length) {
-    points = spark.range(pointCount).selectExpr("id AS point_id", scattered(1, SPAN) + " AS point");
+  private RangeJoinBenchmark(
+      SparkSession spark, int pointCount, int intervalCount, String length, String... keys) {
+    this.keys = keys;
+    String[] unused = keys.length == 0 ? new String[] {"device"} : new String[0];
+    points =
+        spark
+            .range(pointCount)
+            .selectExpr("id AS point_id", scattered(1, SPAN) + " AS point", KEY)
+            .drop(unused)
+            .as("p");
     intervals =
         spark
-            .range(INTERVALS)
+            .range(intervalCount)
             .selectExpr("id", scattered(2, SPAN) + " AS lower")
-            .selectExpr("id AS interval_id", "lower", "lower + " + length + " AS upper");
+            .selectExpr("id AS interval_id", "lower", "lower + " + length + " AS upper", KEY)
+            .drop(unused)
+            .as("i");
     points.cache().count();
     intervals.cache().count();
   }
 
   public static void main(String[] cases) {
-    SparkSession spark = SparkSession.builder().config(Loopback.conf("local[2]")).getOrCreate();
+    SparkConf conf =
+        Loopback.conf("local[2]").set("spark.sql.extensions", SheafExtensions.class.getName());
+    SparkSession spark = SparkSession.builder().config(conf).getOrCreate();
     try {
       for (String name : cases) {
         System.out.printf(
-            "%n%s%n%n| Join | Median | Range | Over Sheaf's |%n|---|--:|--:|--:|%n", name);
-        switch (name) {
-          case "similar" ->
-              new RangeJoinBenchmark(spark, 5_000_000, SIMILAR_LENGTHS).againstBins(8_000, MANY);
-          case "mixed" ->
-              new RangeJoinBenchmark(spark, 5_000_000, MIXED_LENGTHS).againstBins(8_000, MANY);
-          case "deep" ->
-              new RangeJoinBenchmark(spark, 5_000_000, DEEP_LENGTHS).againstBins(64_000, FEW);
-          case "loop" -> new RangeJoinBenchmark(spark, 100_000, SIMILAR_LENGTHS).againstLoop();
-          default ->
-              throw new IllegalArgumentException("expected similar, mixed, deep or loop: " + name);
-        }
+            "%n%s%n%n| Join | Median | Range | Over the first |%n|---|--:|--:|--:|%n", name);
+        run(spark, name);
+        spark.catalog().clearCache();
       }
     } finally {
       spark.stop();
+    }
+  }
+
+  private static void run(SparkSession spark, String name) {
+    switch (name) {
+      case "similar" ->
+          new RangeJoinBenchmark(spark, 5_000_000, 20_000, SIMILAR_LENGTHS)
+              .againstBins(8_000, MANY);
+      case "huge" ->
+          new RangeJoinBenchmark(spark, 3_000_000, 100_000, A_FEW_HUGE).againstBins(16_000, MANY);
+      case "keyed" ->
+          new RangeJoinBenchmark(spark, 2_000_000, 100_000, KEYED_LENGTHS, "device")
+              .againstBins(500_000, MANY);
+      case "mixed" ->
+          new RangeJoinBenchmark(spark, 5_000_000, 20_000, overFiveOrdersFrom(6))
+              .againstBins(8_000, MANY);
+      case "deep" ->
+          new RangeJoinBenchmark(spark, 2_000_000, 20_000, overFiveOrdersFrom(100))
+              .againstBins(128_000, FEW);
+      case "loop" -> new RangeJoinBenchmark(spark, 100_000, 20_000, SIMILAR_LENGTHS).againstLoop();
+      default ->
+          throw new IllegalArgumentException(
+              "expected similar, huge, keyed, mixed, deep or loop: " + name);
     }
   }
 
@@ -93,7 +125,7 @@ public final class RangeJoinBenchmark {
   }
 
   private void againstLoop() {
-    race(Map.of("nested loop", () -> points.join(broadcast(intervals), expr(HOLDS))), FEW);
+    race(Map.of("Spark's plain join", () -> join(intervals, HOLDS)), FEW);
   }
 
   /**
@@ -101,25 +133,32 @@ public final class RangeJoinBenchmark {
    */
   private Dataset<Row> onBins(long size) {
     String bins = "explode(sequence(lower DIV %d, (upper - 1) DIV %d))".formatted(size, size);
-    return points
-        .join(
-            broadcast(intervals.withColumn("bin", expr(bins))),
-            expr("point DIV " + size + " = bin AND " + HOLDS))
+    return join(
+            intervals.withColumn("bin", expr(bins)), "point DIV " + size + " = bin AND " + HOLDS)
         .drop("bin");
+  }
+
+  private Dataset<Row> join(Dataset<Row> right, String condition) {
+    String onKeys = keys.length == 0 ? "" : "p.device = i.device AND ";
+    return points.join(broadcast(right), expr(onKeys + condition));
   }
 
   /** The joins take turns, so that a slow spell of the machine falls on all alike. */
   private void race(Map<String, Supplier<Dataset<Row>>> rivals, Rounds rounds) {
     Map<String, Supplier<Dataset<Row>>> joins = new LinkedHashMap<>();
-    joins.put("Sheaf", () -> RangeJoin.of(points, "point", intervals, "lower", "upper").inner());
+    joins.put(EXTENSIONS, () -> join(intervals, HOLDS));
+    joins.put(
+        "RangeJoin",
+        () -> RangeJoin.of(points, "point", intervals, "lower", "upper").on(keys).inner());
     joins.putAll(rivals);
     Map<String, List<Double>> seconds = new LinkedHashMap<>();
-    Row expected = checksum(joins.get("Sheaf").get());
+    Row expected = checksum(joins.get("RangeJoin").get());
     for (int round = -rounds.warmUp(); round < rounds.measured(); round++) {
       for (Map.Entry<String, Supplier<Dataset<Row>>> join : joins.entrySet()) {
-        long start = System.nanoTime();
+        points.sparkSession().conf().set(Outcome.ENABLED, join.getKey().equals(EXTENSIONS));
+        Duration start = cpuTime();
         Row actual = checksum(join.getValue().get());
-        double elapsed = (System.nanoTime() - start) / 1e9;
+        double elapsed = cpuTime().minus(start).toMillis() / 1e3;
         if (!actual.equals(expected)) {
           throw new IllegalStateException(join.getKey() + " gives " + actual + ", not " + expected);
         }
@@ -129,7 +168,7 @@ public final class RangeJoinBenchmark {
       }
     }
     seconds.values().forEach(times -> times.sort(null));
-    double sheaf = seconds.get("Sheaf").get(rounds.measured() / 2);
+    double sheaf = seconds.get(EXTENSIONS).get(rounds.measured() / 2);
     seconds.forEach(
         (name, times) ->
             System.out.printf(
@@ -141,6 +180,11 @@ public final class RangeJoinBenchmark {
                 times.get(rounds.measured() - 1),
                 times.get(rounds.measured() / 2) / sheaf));
     System.out.printf("%nEach gave %d rows.%n", expected.getLong(0));
+  }
+
+  /** Of the whole process: the driver, the tasks, the compiler and the collector. */
+  private static Duration cpuTime() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
   }
 
   /** Reads every column of every row. A sum of hashes does not depend on their order. */

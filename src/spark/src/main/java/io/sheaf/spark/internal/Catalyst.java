@@ -32,7 +32,7 @@ import scala.jdk.javaapi.CollectionConverters;
 import scala.jdk.javaapi.OptionConverters;
 
 /** Makes and reads Spark's expressions, whose Scala interface is awkward in Java. */
-final class Catalyst {
+public final class Catalyst {
   private static final boolean NULL_FOR_A_NULL_ARGUMENT = true;
   private static final boolean MAY_RETURN_NULL = false;
   private static final boolean DETERMINISTIC = true;
@@ -100,12 +100,13 @@ final class Catalyst {
         DETERMINISTIC);
   }
 
-  static Expression callStatic(Class<?> type, String method, DataType result, Expression argument) {
+  static Expression callStatic(
+      Class<?> type, String method, DataType result, Expression... arguments) {
     return new StaticInvoke(
         type,
         result,
         method,
-        seq(List.of(argument)),
+        seq(List.of(arguments)),
         seq(List.of()),
         NULL_FOR_A_NULL_ARGUMENT,
         MAY_RETURN_NULL,
@@ -114,7 +115,7 @@ final class Catalyst {
   }
 
   static Expression struct(List<? extends Expression> fields) {
-    return CreateStruct.apply(seq(List.<Expression>copyOf(fields)));
+    return CreateStruct.apply(seq(fields));
   }
 
   static Column column(Expression expression) {
@@ -122,14 +123,18 @@ final class Catalyst {
   }
 
   static List<Attribute> columns(Dataset<Row> rows) {
-    return CollectionConverters.asJava(rows.queryExecution().analyzed().output());
+    return list(rows.queryExecution().analyzed().output());
   }
 
   private static SparkSession session(Dataset<Row> rows) {
     return (SparkSession) rows.sparkSession();
   }
 
-  private static <T> Seq<T> seq(List<T> list) {
-    return CollectionConverters.asScala(list).toList();
+  public static <T> Seq<T> seq(List<? extends T> list) {
+    return CollectionConverters.asScala(List.<T>copyOf(list)).toList();
+  }
+
+  public static <T> List<T> list(Seq<T> seq) {
+    return List.copyOf(CollectionConverters.asJava(seq));
   }
 }

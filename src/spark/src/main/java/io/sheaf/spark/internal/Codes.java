@@ -7,16 +7,25 @@ import org.apache.spark.sql.types.DataTypes;
 
 /** Turns the values of a range's columns into {@code long}s that compare as they do in Spark. */
 public final class Codes {
-  static final List<DataType> INTEGERS =
+  private static final List<DataType> INTEGERS =
       List.of(DataTypes.ByteType, DataTypes.ShortType, DataTypes.IntegerType, DataTypes.LongType);
-  static final List<DataType> FRACTIONS = List.of(DataTypes.FloatType, DataTypes.DoubleType);
-  static final List<DataType> TIMES =
+  private static final List<DataType> FRACTIONS =
+      List.of(DataTypes.FloatType, DataTypes.DoubleType);
+  private static final List<DataType> TIMES =
       List.of(DataTypes.DateType, DataTypes.TimestampType, DataTypes.TimestampNTZType);
 
   private Codes() {}
 
+  public static boolean isNumber(DataType type) {
+    return INTEGERS.contains(type) || FRACTIONS.contains(type);
+  }
+
+  public static boolean isTime(DataType type) {
+    return TIMES.contains(type);
+  }
+
   /** An expression for the value's code, which is null if the value is. */
-  static Expression of(Expression value) {
+  public static Expression of(Expression value) {
     String method = FRACTIONS.contains(value.dataType()) ? "ofFraction" : "ofWhole";
     return Catalyst.callStatic(Codes.class, method, DataTypes.LongType, value);
   }

@@ -77,12 +77,6 @@ public record Condition(
     return Catalyst.struct(keys.stream().map(side).map(Catalyst::canonical).toList());
   }
 
-  /** Whether a point has the same code against a start as against an end. */
-  boolean hasOneScale() {
-    List<DataType> types = List.of(start.left().dataType(), end.left().dataType());
-    return types.get(0).equals(types.get(1)) || Codes.INTEGERS.containsAll(types);
-  }
-
   private static Expression resolve(Dataset<Row> rows, String side, String name) {
     Objects.requireNonNull(name, "a column's name must not be null");
     return Catalyst.resolve(rows, name)
@@ -104,10 +98,10 @@ public record Condition(
 
   /** Whether the column is a time rather than a number. Refuses one that is neither. */
   private static boolean isTime(String name, DataType type) {
-    if (Codes.INTEGERS.contains(type) || Codes.FRACTIONS.contains(type)) {
+    if (Codes.isNumber(type)) {
       return false;
     }
-    if (Codes.TIMES.contains(type)) {
+    if (Codes.isTime(type)) {
       return true;
     }
     throw new IllegalArgumentException(

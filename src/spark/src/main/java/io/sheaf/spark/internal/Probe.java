@@ -1,13 +1,22 @@
 package io.sheaf.spark.internal;
 
+import static io.sheaf.spark.internal.Catalyst.column;
+import static org.apache.spark.sql.functions.col;
+
+import io.sheaf.spark.internal.index.IntervalIndex;
+import io.sheaf.spark.internal.index.Matches;
 import java.io.Serial;
 import java.io.Serializable;
-import java.util.Map;
-import org.apache.spark.TaskContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.BinaryComparison;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
@@ -18,7 +27,10 @@ import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
-/** What Spark's generated code calls for each point. Each task deserializes one of its own. */
+/**
+ * What Spark's generated code calls for each point of a {@code RangeJoin}, which must work in a
+ * session that knows no operator of ours. Each task deserializes one of its own.
+ */
 public final class Probe implements Serializable {
   @Serial private static final long serialVersionUID = 1;
 
@@ -31,37 +43,40 @@ public final class Probe implements Serializable {
     this.keyTypes = keyTypes;
   }
 
-  /** Broadcasts the intervals, and returns a column for the array of those that match a point. */
-  public static Column matches(Condition condition, End end) {
-    Broadcast<IntervalIndex> index =
-        JavaSparkContext.fromSparkContext(condition.points().sparkSession().sparkContext())
-            .broadcast(new IntervalIndex(condition, end));
+  /**
+   * Broadcasts the intervals, and returns the points' columns beside those that {@code rowForEach}
+   * makes of the array of a point's matches.
+   */
+  public static Dataset<Row> join(Condition condition, End end, UnaryOperator<Column> rowForEach) {
+    Dataset<Row> points = condition.points();
+    IntervalIndex index = IntervalReader.read(condition, end);
+    Broadcast<IntervalIndex> broadcast =
+        JavaSparkContext.fromSparkContext(points.sparkSession().sparkContext()).broadcast(index);
+    Dataset<Row> weighted =
+        points.select(col("*"), column(Ballast.of(index.estimatedSize())).as("ballast"));
+    Attribute ballast = Catalyst.columns(weighted).get(points.schema().size());
     Expression keys = condition.keysOf(BinaryComparison::left);
-    return Catalyst.column(
+    Expression matches =
         Catalyst.call(
-            new Probe(index, (StructType) keys.dataType()),
+            new Probe(broadcast, (StructType) keys.dataType()),
             "find",
             new ArrayType(condition.intervals().schema(), /* containsNull= */ false),
             keys,
             Codes.of(condition.start().left()),
-            Codes.of(condition.end().left())));
+            Codes.of(condition.end().left()),
+            ballast);
+    return weighted.select(col("*"), rowForEach.apply(column(matches))).drop(column(ballast));
   }
 
-  /** The columns of each interval that has these keys and holds the point with these codes. */
-  public ArrayData find(InternalRow keys, long againstStart, long againstEnd) {
-    Lookup lookup = (finder != null ? finder : newFinder()).lookupFor(keys);
-    return new GenericArrayData(
-        lookup == null ? Lookup.NOTHING : lookup.find(againstStart, againstEnd));
-  }
-
-  private Finder newFinder() {
-    Finder made = new Finder(index.value(), keyTypes);
-    // The driver looks up a constant point itself, while it plans. Its probe lives as long as the
-    // result does, and would keep an index on the heap that Spark has moved to disk.
-    if (TaskContext.get() != null) {
-      finder = made;
+  /**
+   * The columns of each interval that has these keys and holds the point with these codes. The
+   * {@link Ballast} is an argument only so that Spark keeps it.
+   */
+  public ArrayData find(InternalRow keys, long againstStart, long againstEnd, Object ballast) {
+    if (finder == null) {
+      finder = new Finder(index.value().cursor(), UnsafeProjection.create(keyTypes));
     }
-    return made;
+    return finder.find(keys, againstStart, againstEnd);
   }
 
   /** The name that a query plan shows. */
@@ -70,25 +85,18 @@ public final class Probe implements Serializable {
     return "RangeJoin";
   }
 
-  /** Finds the lookup for a point's keys, on one thread. */
-  private static final class Finder {
-    /** While one task holds the index, Spark gives the others the same, even after an eviction. */
-    @SuppressWarnings({"UnusedVariable", "FieldCanBeLocal"}) // Held, not read.
-    private final IntervalIndex index;
-
-    private final Map<UnsafeRow, Lookup> lookups;
-    private final UnsafeProjection toBinary;
-    private final @Nullable Lookup withoutKeys;
-
-    Finder(IntervalIndex index, StructType keyTypes) {
-      this.index = index;
-      lookups = index.lookups();
-      toBinary = UnsafeProjection.create(keyTypes);
-      withoutKeys = keyTypes.isEmpty() ? lookups.get(toBinary.apply(InternalRow.empty())) : null;
-    }
-
-    @Nullable Lookup lookupFor(InternalRow keys) {
-      return keys.numFields() == 0 ? withoutKeys : lookups.get(toBinary.apply(keys));
+  /** Collects a point's matches, on one thread. */
+  private record Finder(Matches matches, UnsafeProjection toBinary) {
+    ArrayData find(InternalRow keys, long againstStart, long againstEnd) {
+      if (keys.numFields() > 0) {
+        matches.selectKeys(toBinary.apply(keys));
+      }
+      matches.seek(againstStart, againstEnd);
+      List<Object> found = new ArrayList<>();
+      for (UnsafeRow row = matches.nextToKeep(); row != null; row = matches.nextToKeep()) {
+        found.add(row);
+      }
+      return new GenericArrayData(found.toArray());
     }
   }
 }

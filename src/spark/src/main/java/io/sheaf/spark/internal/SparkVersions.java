@@ -1,6 +1,7 @@
 package io.sheaf.spark.internal;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.expressions.CollationKey;
@@ -27,11 +28,23 @@ public final class SparkVersions {
     }
   }
 
+  /** Refuses Spark 3, on which the extensions would fail only in the middle of a query. */
+  public static void checkHasClassic() {
+    if (classicDataset().isEmpty()) {
+      throw new IllegalStateException(
+          "SheafExtensions needs Spark 4.0 to 4.3; remove it from spark.sql.extensions");
+    }
+  }
+
   private static boolean isClassic(Dataset<Row> rows) {
+    return classicDataset().filter(type -> type.isInstance(rows)).isPresent();
+  }
+
+  private static Optional<Class<?>> classicDataset() {
     try {
-      return Class.forName("org.apache.spark.sql.classic.Dataset").isInstance(rows);
+      return Optional.of(Class.forName("org.apache.spark.sql.classic.Dataset"));
     } catch (ClassNotFoundException e) {
-      return false;
+      return Optional.empty();
     }
   }
 

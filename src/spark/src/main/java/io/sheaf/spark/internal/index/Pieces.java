@@ -1,12 +1,9 @@
-package io.sheaf.spark.internal;
-
-import java.util.Arrays;
-import java.util.List;
+package io.sheaf.spark.internal.index;
 
 /**
- * The scale of codes, cut at the bounds of n intervals into at most 2n + 1 pieces. Finding a code's
- * piece is a binary search, narrowed first by a table on the code's leading bits: O(1) where the
- * cuts are spread evenly, and O(log n) at worst.
+ * The scale of codes, cut into n pieces. Finding a code's piece is a binary search, narrowed first
+ * by a table on the code's leading bits: O(1) where the cuts are spread evenly, and O(log n) at
+ * worst.
  */
 final class Pieces {
   /**
@@ -24,8 +21,8 @@ final class Pieces {
   /** The pieces of slot {@code i} run from {@code table[i]} to {@code table[i + 1]}, inclusive. */
   private final int[] table;
 
-  Pieces(List<Span> spans) {
-    firsts = cuts(spans);
+  Pieces(long[] firsts) {
+    this.firsts = firsts;
     int last = firsts.length - 1;
     tableFrom = firsts[Math.min(1 + last / OUTLIERS, last)];
     tableTo = Math.max(firsts[last - last / OUTLIERS], tableFrom);
@@ -41,26 +38,12 @@ final class Pieces {
     table[table.length - 1] = last;
   }
 
-  private static long[] cuts(List<Span> spans) {
-    long[] cuts = new long[2 * spans.size() + 1];
-    int count = 0;
-    for (Span span : spans) {
-      cuts[count++] = span.first();
-      cuts[count++] = span.last() + 1; // The greatest code wraps to the least, a cut anyway.
-    }
-    cuts[count] = Long.MIN_VALUE;
-    Arrays.sort(cuts);
-    int distinct = 1;
-    for (long cut : cuts) {
-      if (cut != cuts[distinct - 1]) {
-        cuts[distinct++] = cut;
-      }
-    }
-    return Arrays.copyOf(cuts, distinct);
-  }
-
   int count() {
     return firsts.length;
+  }
+
+  long first(int piece) {
+    return firsts[piece];
   }
 
   /** The index of the piece that holds the code. */
