@@ -52,7 +52,7 @@ final class RandomJoin {
           List.of("STRING COLLATE UTF8_LCASE", "STRING COLLATE UTF8_LCASE", "a", "A", "b"),
           List.of("STRING COLLATE UNICODE_CI_AI", "STRING COLLATE UNICODE_CI_AI", "é", "E", "f"));
 
-  /** Under ANSI mode the last four raise an error for some pairs. */
+  /** Under ANSI mode the last six raise an error for some pairs. */
   private static final List<String> FURTHER =
       List.of(
           "p.id % 3 <> i.id % 3",
@@ -62,6 +62,9 @@ final class RandomJoin {
           "i.n > 2",
           "concat(p.id, i.id) NOT LIKE '%7%'",
           "exists(array(p.n, 3), v -> v < i.n)",
+          "abs(p.n - i.n) * p.id < 60",
+          "p.id * 30000000 + i.id * 6600000 > p.n",
+          "(p.n < 9 OR p.id % (i.id - 140) < 30)",
           "(p.id < i.id OR 60 / (p.id - 30) > i.n)",
           "(p.n < i.n OR 60 / (i.id - 70) < p.n)",
           "60 / (p.id * 100 + i.id - 1515) < 1",

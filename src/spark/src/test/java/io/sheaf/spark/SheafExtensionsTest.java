@@ -39,6 +39,7 @@ class SheafExtensionsTest {
       strings = {
         "p JOIN i ON s < t + 9 AND t < e",
         "p LEFT JOIN i ON p.k = i.k AND t BETWEEN s AND e AND p.id / (i.id + 1) > 4",
+        "p JOIN i ON t BETWEEN s AND e WHERE abs(p.id - i.id) * 2 > p.id / (i.id + 1)",
         "p WHERE NOT EXISTS (SELECT 1 FROM i WHERE t BETWEEN s AND e)",
         "p JOIN i ON t BETWEEN s AND e + (SELECT max(k) FROM i)",
         "(SELECT * FROM p WHERE id < 20) JOIN (SELECT id s, id + 5 e FROM range(999)) ON t >= s AND t < e",
@@ -85,6 +86,9 @@ class SheafExtensionsTest {
           JOIN i ON t >= s AND t < e + 9223372036854775600                 | ARITHMETIC_OVERFLOW
           JOIN i ON t - 200 >= s AND t < e + 9223372036854775600           |
           JOIN i ON 1 / (t - 299) < s AND t BETWEEN s AND e                | DIVIDE_BY_ZERO
+          JOIN i ON t * 30000000000000000 + (99 - i.id) * 4000000000000000 > 0 AND t BETWEEN s AND e | ARITHMETIC_OVERFLOW
+          JOIN i ON t * 30000000000000000 + i.id > 0 AND t BETWEEN s AND e |
+          JOIN i ON t / (i.id - 59) < 1 AND t BETWEEN s + 99 AND e         | DIVIDE_BY_ZERO
           JOIN i ON 1 / (t - s - 299) < 1 AND t BETWEEN s AND e            | DIVIDE_BY_ZERO
           JOIN i ON t BETWEEN s AND e AND 1 / (t - s - 299) < 1            |
           LEFT JOIN i ON nullif(t, 299) BETWEEN s AND e AND 1 / (t - s - 299) < 1 | DIVIDE_BY_ZERO

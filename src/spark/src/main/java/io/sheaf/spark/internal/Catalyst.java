@@ -100,7 +100,7 @@ public final class Catalyst {
         DETERMINISTIC);
   }
 
-  static Expression callStatic(
+  public static Expression callStatic(
       Class<?> type, String method, DataType result, Expression... arguments) {
     return new StaticInvoke(
         type,

@@ -85,18 +85,47 @@ public final class Probe implements Serializable {
     return "RangeJoin";
   }
 
-  /** Collects a point's matches, on one thread. */
-  private record Finder(Matches matches, UnsafeProjection toBinary) {
+  /**
+   * Collects a point's matches, on one thread. Spark has read them all before it asks for the next
+   * point's, so the same objects serve again.
+   */
+  private static final class Finder {
+    private static final int REUSED_LENGTHS = 64;
+
+    private final Matches matches;
+    private final UnsafeProjection toBinary;
+    private final List<UnsafeRow> rows = new ArrayList<>();
+
+    /** At each index, an array of so many of the first rows. */
+    private final @Nullable ArrayData[] prefixes = new ArrayData[REUSED_LENGTHS];
+
+    Finder(Matches matches, UnsafeProjection toBinary) {
+      this.matches = matches;
+      this.toBinary = toBinary;
+      rows.add(matches.newRow());
+    }
+
     ArrayData find(InternalRow keys, long againstStart, long againstEnd) {
       if (keys.numFields() > 0) {
         matches.selectKeys(toBinary.apply(keys));
       }
       matches.seek(againstStart, againstEnd);
-      List<Object> found = new ArrayList<>();
-      for (UnsafeRow row = matches.nextToKeep(); row != null; row = matches.nextToKeep()) {
-        found.add(row);
+      int count = 0;
+      while (matches.next(rows.get(count)) != null) {
+        if (++count == rows.size()) {
+          rows.add(matches.newRow());
+        }
       }
-      return new GenericArrayData(found.toArray());
+      ArrayData found = count < REUSED_LENGTHS ? prefixes[count] : null;
+      return found != null ? found : newPrefix(count);
+    }
+
+    private ArrayData newPrefix(int count) {
+      ArrayData prefix = new GenericArrayData(rows.subList(0, count).toArray());
+      if (count < REUSED_LENGTHS) {
+        prefixes[count] = prefix;
+      }
+      return prefix;
     }
   }
 }

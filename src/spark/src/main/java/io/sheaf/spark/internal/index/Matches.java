@@ -51,7 +51,7 @@ public final class Matches {
     this.index = index;
     this.pages = pages;
     this.groups = groups;
-    row = new UnsafeRow(index.columnCount());
+    row = newRow();
     group = groups.values().stream().findAny().orElse(Group.EMPTY);
   }
 
@@ -114,14 +114,17 @@ public final class Matches {
 
   /** The next match's columns, in a row that the next call reuses, or null if there is none. */
   public @Nullable UnsafeRow next() {
-    long address = nextAddress();
-    return address == NONE ? null : pages.columns(address, row);
+    return next(row);
   }
 
-  /** Like {@link #next}, but in a row of its own. */
-  public @Nullable UnsafeRow nextToKeep() {
+  /** Like {@link #next()}, but it points the given {@link #newRow} at them. */
+  public @Nullable UnsafeRow next(UnsafeRow into) {
     long address = nextAddress();
-    return address == NONE ? null : pages.columns(address, new UnsafeRow(index.columnCount()));
+    return address == NONE ? null : pages.columns(address, into);
+  }
+
+  public UnsafeRow newRow() {
+    return new UnsafeRow(index.columnCount());
   }
 
   private long nextAddress() {

@@ -1,6 +1,5 @@
 package io.sheaf.spark.internal.sql;
 
-import static io.sheaf.spark.internal.Catalyst.list;
 
 import io.sheaf.spark.internal.Codes;
 import io.sheaf.spark.internal.End;
@@ -19,12 +18,11 @@ import org.apache.spark.sql.catalyst.expressions.IsNull;
  * that no error is skipped with them.
  *
  * <p>Spark evaluates the terms of an {@code AND} from the left, until one is false. So a skipped
- * pair could have raised an error in any term up to the later bound. Where that depends on one row
- * alone, as in {@code t + 9}, we evaluate it for each row, and skip no pair of a row that raises.
- * Where it depends on both, as in {@code p.a / i.b}, the bounds are of no use.
+ * pair could have raised an error in any term up to the later bound. Those terms are put under a
+ * {@link Watch}, and no pair is skipped of a row that fails one of its checks.
  *
- * @param ofPoint the codes to compare with a start and an end, and then what is only watched
- * @param ofInterval the codes of the start and the end, and then what is only watched
+ * @param ofPoint the codes to compare with a start and an end, and then the checks
+ * @param ofInterval the codes of the start and the end, and then the checks
  * @param restMayRaise whether a term after both bounds may raise an error. A null bound is not
  *     false, so Spark reaches that term, and then a null must skip nothing.
  */
@@ -34,39 +32,43 @@ record Range(List<Expression> ofPoint, List<Expression> ofInterval, End end, boo
 
   /** The likeliest range in a condition, given the columns of the two sides. */
   static Optional<Range> in(Expression condition, AttributeSet points, AttributeSet intervals) {
-    record Pair(Bound start, Bound end, int termCount) {}
+    record Choice(Range range, int affinity) {}
 
     if (!condition.deterministic()) {
       return Optional.empty();
     }
     List<Expression> terms = terms(condition).toList();
+    List<Expression> checks = new ArrayList<>();
     List<Bound> bounds = new ArrayList<>();
-    List<Pair> pairs = new ArrayList<>();
-    for (int i = 0; i < terms.size() && isWatchable(terms.get(i), points, intervals); i++) {
+    List<Choice> choices = new ArrayList<>();
+    for (int i = 0; i < terms.size(); i++) {
+      Optional<List<Expression>> more = Watch.checksFor(terms.get(i), points, intervals);
+      if (more.isEmpty()) {
+        break;
+      }
+      checks.addAll(more.get());
       Bound later = Bound.of(terms.get(i), points, intervals).orElse(null);
       if (later == null) {
         continue;
       }
+      boolean restMayRaise = terms.stream().skip(i + 1L).anyMatch(Errors::mayRaise);
       for (Bound earlier : bounds) {
         if (earlier.isStart() != later.isStart()) {
-          pairs.add(
-              later.isStart() ? new Pair(later, earlier, i + 1) : new Pair(earlier, later, i + 1));
+          Bound start = later.isStart() ? later : earlier;
+          Bound end = later.isStart() ? earlier : later;
+          Range range =
+              new Range(
+                  evaluated(start.ofPoint(), end.ofPoint(), checks, points),
+                  evaluated(start.ofInterval(), end.ofInterval(), checks, intervals),
+                  // A strict start is left to the condition, so that a point still has one code.
+                  end.isStrict() ? End.OPEN : End.CLOSED,
+                  restMayRaise);
+          choices.add(new Choice(range, start.affinityTo(end)));
         }
       }
       bounds.add(later);
     }
-    return pairs.stream()
-        .max(Comparator.comparingInt(pair -> pair.start().affinityTo(pair.end())))
-        .map(
-            pair -> {
-              List<Expression> upTo = terms.subList(0, pair.termCount());
-              return new Range(
-                  evaluated(pair.start().ofPoint(), pair.end().ofPoint(), upTo, points),
-                  evaluated(pair.start().ofInterval(), pair.end().ofInterval(), upTo, intervals),
-                  // A strict start is left to the condition, so that a point still has one code.
-                  pair.end().isStrict() ? End.OPEN : End.CLOSED,
-                  terms.stream().skip(pair.termCount()).anyMatch(Errors::mayRaise));
-            });
+    return choices.stream().max(Comparator.comparingInt(Choice::affinity)).map(Choice::range);
   }
 
   private static Stream<Expression> terms(Expression condition) {
@@ -75,31 +77,13 @@ record Range(List<Expression> ofPoint, List<Expression> ofInterval, End end, boo
         : Stream.of(condition);
   }
 
-  /** Whether each part of the expression that may raise an error reads one side only. */
-  private static boolean isWatchable(Expression part, AttributeSet points, AttributeSet intervals) {
-    return part.references().subsetOf(points)
-        || part.references().subsetOf(intervals)
-        || (!Errors.mayRaiseItself(part)
-            && list(part.children()).stream().allMatch(c -> isWatchable(c, points, intervals)));
-  }
-
   private static List<Expression> evaluated(
-      Expression start, Expression end, List<Expression> terms, AttributeSet side) {
-    Stream<Expression> watched =
-        terms.stream()
-            .flatMap(term -> partsOn(side, term))
-            .filter(part -> Errors.mayRaise(part) && !part.equals(start) && !part.equals(end))
+      Expression start, Expression end, List<Expression> checks, AttributeSet side) {
+    Stream<Expression> others =
+        checks.stream()
+            .filter(check -> check.references().subsetOf(side))
+            .filter(check -> !check.equals(start) && !check.equals(end))
             .map(IsNull::new); // The value is not needed, and may be large.
-    return Stream.concat(Stream.of(Codes.of(start), Codes.of(end)), watched).toList();
-  }
-
-  /** The largest parts of an expression that read no column of the other side. */
-  private static Stream<Expression> partsOn(AttributeSet side, Expression part) {
-    if (part.references().subsetOf(side)) {
-      return Stream.of(part);
-    }
-    return part.references().intersect(side).isEmpty()
-        ? Stream.empty()
-        : list(part.children()).stream().flatMap(child -> partsOn(side, child));
+    return Stream.concat(Stream.of(Codes.of(start), Codes.of(end)), others).toList();
   }
 }
