@@ -23,7 +23,7 @@ public final class RangeJoinBenchmark {
   /** How often each join runs unmeasured, and then measured. */
   private record Rounds(int warmUp, int measured) {}
 
-  private static final Rounds MANY = new Rounds(5, 7);
+  private static final Rounds MANY = new Rounds(4, 5);
   private static final Rounds FEW = new Rounds(2, 3);
 
   private static final String EXTENSIONS = "SheafExtensions";

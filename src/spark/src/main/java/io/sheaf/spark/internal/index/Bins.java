@@ -1,39 +1,50 @@
 package io.sheaf.spark.internal.index;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Lists each interval in every bin that it touches, as a join on hand-made bins does. But these
- * bins are cut to fit the intervals, so that n of them take O(n) space whatever their lengths, and
- * at least three fifths of a bin's intervals hold any one of its codes.
+ * bins are cut to fit the intervals. Whatever their lengths, n intervals make at most 5n entries,
+ * and a code that lies in k of them has at most 2k + 6 in its bin.
  *
  * <p>A join has many points for each interval, and a tree's query costs several times as much as
  * the probe of a hash join. Reading a bin does not, and can stop at the first match.
  */
 final class Bins {
   /**
-   * Of so many intervals that hold a bin's first code, one may end within it, or another start. So
-   * a bin 100 deep spans 25 bounds, which pay for its list, and one that is 3 deep spans none.
+   * For each two intervals that hold a bin's first code, one may end within it, or another start.
+   * So a bin that is 100 deep spans 50 bounds, which pay for its list.
    */
-  private static final int DEPTH_PER_BOUND = 4;
+  private static final int DEPTH_PER_BOUND = 2;
+
+  /**
+   * A small index is quickest with narrow bins, whose lists hold little but matches. A large one
+   * waits for memory, and is quicker with fewer. So any bin may span one bound for each so many
+   * intervals of the whole index, up to {@link #WIDEST}.
+   */
+  private static final int INTERVALS_PER_BOUND = 25_000;
+
+  private static final int WIDEST = 6;
 
   private final Pieces pieces;
 
-  /** The list of each bin in turn. A list ascends. */
-  private final long[] addresses;
+  /** The list of each bin in turn. The addresses in a list ascend. */
+  private final Spans lists;
 
   /** Where each bin's list begins, and at last where the last one ends. */
   private final int[] begins;
 
   /** The intervals' addresses must ascend, and none may be reversed. O(n log n). */
-  Bins(Pages pages, long[] intervals) {
-    pieces = new Pieces(cuts(pages, intervals));
-    int[] from = new int[intervals.length];
-    int[] to = new int[intervals.length];
+  Bins(Spans intervals, long inWholeIndex) {
+    pieces =
+        new Pieces(cuts(intervals, (int) Math.min(inWholeIndex / INTERVALS_PER_BOUND, WIDEST)));
+    int[] from = new int[intervals.size()];
+    int[] to = new int[intervals.size()];
     begins = new int[pieces.count() + 1];
-    for (int i = 0; i < intervals.length; i++) {
-      from[i] = pieces.indexOf(pages.first(intervals[i]));
-      to[i] = pieces.indexOf(pages.last(intervals[i]));
+    for (int i = 0; i < intervals.size(); i++) {
+      from[i] = pieces.indexOf(intervals.first(i));
+      to[i] = pieces.indexOf(intervals.last(i));
       for (int bin = from[i]; bin <= to[i]; bin++) {
         begins[bin]++;
       }
@@ -42,21 +53,21 @@ final class Bins {
       begins[bin] = Math.addExact(begins[bin], begins[bin - 1]);
     }
     // Each is now the end of its list, and moves to the beginning as the list is filled backwards.
-    addresses = new long[begins[pieces.count()]];
-    for (int i = intervals.length - 1; i >= 0; i--) {
+    lists = new Spans(begins[pieces.count()]);
+    for (int i = intervals.size() - 1; i >= 0; i--) {
       for (int bin = from[i]; bin <= to[i]; bin++) {
-        addresses[--begins[bin]] = intervals[i];
+        lists.set(--begins[bin], intervals, i);
       }
     }
   }
 
   /** Each bin's first code. */
-  private static long[] cuts(Pages pages, long[] intervals) {
-    long[] firsts = Arrays.stream(intervals).map(pages::first).toArray();
-    long[] lasts = Arrays.stream(intervals).map(pages::last).toArray();
+  private static long[] cuts(Spans intervals, int leastBounds) {
+    int n = intervals.size();
+    long[] firsts = IntStream.range(0, n).mapToLong(intervals::first).toArray();
+    long[] lasts = IntStream.range(0, n).mapToLong(intervals::last).toArray();
     Arrays.sort(firsts);
     Arrays.sort(lasts);
-    int n = intervals.length;
     long[] cuts = new long[2 * n + 1];
     cuts[0] = Long.MIN_VALUE;
     int count = 1;
@@ -72,7 +83,8 @@ final class Bins {
         ended++;
       }
       if (started + ended > boundsAllowed) {
-        boundsAllowed = started + ended + (started - ended) / DEPTH_PER_BOUND;
+        boundsAllowed =
+            started + ended + Math.max((started - ended) / DEPTH_PER_BOUND, leastBounds);
         if (code > Long.MIN_VALUE) {
           cuts[count++] = code;
         }
@@ -90,8 +102,8 @@ final class Bins {
   }
 
   /** All lists. That of a bin runs from its {@link #begin} to the next one's. */
-  long[] addresses() {
-    return addresses;
+  Spans lists() {
+    return lists;
   }
 
   int begin(int bin) {

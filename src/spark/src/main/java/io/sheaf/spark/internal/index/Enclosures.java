@@ -2,8 +2,8 @@ package io.sheaf.spark.internal.index;
 
 import io.sheaf.Interval;
 import io.sheaf.IntervalMultimap;
-import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,12 +22,10 @@ final class Enclosures {
     }
   }
 
-  private final Pages pages;
-  private final long[] intervals;
+  private final Spans intervals;
   private volatile @Nullable IntervalMultimap<Place, Long> tree;
 
-  Enclosures(Pages pages, long[] intervals) {
-    this.pages = pages;
+  Enclosures(Spans intervals) {
     this.intervals = intervals;
   }
 
@@ -47,8 +45,11 @@ final class Enclosures {
     if (built == null) {
       built =
           IntervalMultimap.copyOf(
-              Arrays.stream(intervals)
-                  .mapToObj(at -> Map.entry(across(pages.first(at), pages.last(at)), at))
+              IntStream.range(0, intervals.size())
+                  .mapToObj(
+                      i ->
+                          Map.entry(
+                              across(intervals.first(i), intervals.last(i)), intervals.address(i)))
                   .toList());
       tree = built;
     }

@@ -97,8 +97,11 @@ public final class IntervalIndex implements Serializable, KnownSizeEstimation {
                       intervals.keys(address, new UnsafeRow(keyCount)),
                       keys -> LongStream.builder())
                   .add(address));
+      Map<UnsafeRow, long[]> addresses = new HashMap<>();
+      byKeys.forEach((keys, all) -> addresses.put(keys, all.build().toArray()));
+      long count = addresses.values().stream().mapToLong(all -> all.length).sum();
       Map<UnsafeRow, Group> built = new HashMap<>();
-      byKeys.forEach((keys, all) -> built.put(keys, Group.of(intervals, all.build().toArray())));
+      addresses.forEach((keys, all) -> built.put(keys, Group.of(intervals, all, count)));
       groups = built;
     }
     return groups;

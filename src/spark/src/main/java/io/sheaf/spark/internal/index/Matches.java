@@ -31,7 +31,7 @@ public final class Matches {
   private long againstLast;
 
   /** The candidates at hand run from {@code at} to {@code stop}. */
-  private long[] candidates = Group.EMPTY.all();
+  private Spans candidates = Spans.NONE;
 
   private int at;
   private int stop;
@@ -86,7 +86,7 @@ public final class Matches {
       // A range to be enclosed. All matches are in this bin, but they may be few among many.
       stop = at + TRIES_BEFORE_TREE;
       tree = search.forward();
-      triedUpTo = candidates[stop - 1];
+      triedUpTo = candidates.address(stop - 1);
     }
   }
 
@@ -96,7 +96,8 @@ public final class Matches {
   public void seekInOrder(long againstFirst, long againstLast) {
     seek(againstFirst, againstLast);
     if (againstLast < againstFirst) {
-      walk(LongStream.generate(this::nextAddress).takeWhile(at -> at != NONE).sorted().toArray());
+      LongStream found = LongStream.generate(this::nextAddress).takeWhile(next -> next != NONE);
+      walk(Spans.at(pages, found.sorted().toArray()));
     }
   }
 
@@ -109,7 +110,7 @@ public final class Matches {
   /** Starts a query that nothing matches. */
   public void seekNone() {
     start(Long.MIN_VALUE, Long.MAX_VALUE);
-    walk(Group.EMPTY.all());
+    walk(Spans.NONE);
   }
 
   /** The next match's columns, in a row that the next call reuses, or null if there is none. */
@@ -130,10 +131,10 @@ public final class Matches {
   private long nextAddress() {
     do {
       while (at < stop) {
-        long address = candidates[at++];
-        long first = pages.first(address);
-        if (leastFirst <= first && first <= againstFirst && againstLast <= pages.last(address)) {
-          return address;
+        int index = at++;
+        long first = candidates.first(index);
+        if (leastFirst <= first && first <= againstFirst && againstLast <= candidates.last(index)) {
+          return candidates.address(index);
         }
       }
     } while (walkNextList());
@@ -147,7 +148,7 @@ public final class Matches {
       return true;
     }
     if (tree != null) {
-      walk(tree.find(againstFirst, againstLast, triedUpTo));
+      walk(Spans.at(pages, tree.find(againstFirst, againstLast, triedUpTo)));
       tree = null;
       return true;
     }
@@ -162,16 +163,16 @@ public final class Matches {
   }
 
   private void walkBin(Bins bins, long leastFirst) {
-    candidates = bins.addresses();
+    candidates = bins.lists();
     at = bins.begin(bin);
     stop = bins.begin(bin + 1);
     this.leastFirst = leastFirst;
   }
 
-  private void walk(long[] addresses) {
-    candidates = addresses;
+  private void walk(Spans list) {
+    candidates = list;
     at = 0;
-    stop = addresses.length;
+    stop = list.size();
     leastFirst = Long.MIN_VALUE;
   }
 }

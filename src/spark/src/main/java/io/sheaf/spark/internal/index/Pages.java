@@ -8,8 +8,7 @@ import org.apache.spark.sql.catalyst.expressions.UnsafeRow;
 import org.apache.spark.unsafe.Platform;
 
 /**
- * Intervals as bytes, in a few large arrays, since a serializer takes its time over each object. An
- * interval's codes lie just before its columns, so one read from memory brings both.
+ * Intervals as bytes, in a few large arrays, since a serializer takes its time over each object.
  *
  * <p>An interval's <i>address</i> is its page and its offset there. Addresses ascend in the order
  * in which the intervals were written.

@@ -1,6 +1,5 @@
 package io.sheaf.spark.internal.sql;
 
-
 import io.sheaf.spark.internal.Codes;
 import io.sheaf.spark.internal.End;
 import java.util.ArrayList;

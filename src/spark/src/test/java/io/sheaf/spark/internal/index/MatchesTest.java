@@ -38,9 +38,7 @@ class MatchesTest {
         List<Integer> all =
             IntStream.range(0, spans.size()).filter(i -> i % keyCount == key).boxed().toList();
         List<Integer> expected =
-            all.stream()
-                .filter(i -> spans.get(i).first() <= x && y <= spans.get(i).last())
-                .toList();
+            scan(spans, x, y).stream().filter(i -> i % keyCount == key).toList();
 
         matches.selectKeys(row(key));
         matches.seek(x, y);
@@ -54,6 +52,20 @@ class MatchesTest {
         matches.seekNone();
         assertThat(matches.next()).isNull();
       }
+    }
+  }
+
+  @Test
+  void findsWhatAScanFindsInTheWiderBinsOfALargeIndex() {
+    List<Span> spans =
+        random.longs(160_000, 0, 1_000_000).mapToObj(at -> new Span(at, at + at % 40 - 2)).toList();
+    Matches matches = new IntervalIndex(write(spans, 1), 1, 1, 0).cursor();
+    for (int query = 0; query < 100; query++) {
+      long x = near(spans, 20);
+      long y = x + random.nextInt(-1, 2) * random.nextInt(50);
+
+      matches.seekInOrder(x, y);
+      assertThat(drain(matches)).isEqualTo(scan(spans, x, y));
     }
   }
 
@@ -73,19 +85,26 @@ class MatchesTest {
     Pages pages = new Pages(write(IntStream.range(0, MANY).mapToObj(shape).toList(), 1));
     LongStream.Builder addresses = LongStream.builder();
     pages.forEachAddress(addresses);
-    Bins bins = new Bins(pages, addresses.build().toArray());
+    Bins bins = new Bins(Spans.at(pages, addresses.build().toArray()), Long.MAX_VALUE);
+    Spans lists = bins.lists();
 
-    assertThat(bins.addresses().length).isLessThanOrEqualTo(11 * MANY);
+    assertThat(lists.size()).isLessThanOrEqualTo(5 * MANY);
     for (int query = 0; query < 200; query++) {
       long code = random.nextInt(-2 * MANY, 2 * MANY);
       int bin = bins.indexOf(code);
       long holders =
           IntStream.range(bins.begin(bin), bins.begin(bin + 1))
-              .mapToLong(at -> bins.addresses()[at])
-              .filter(at -> pages.first(at) <= code && code <= pages.last(at))
+              .filter(at -> lists.first(at) <= code && code <= lists.last(at))
               .count();
-      assertThat(5 * holders).isGreaterThanOrEqualTo(3L * (bins.begin(bin + 1) - bins.begin(bin)));
+      assertThat(2 * holders + 6).isGreaterThanOrEqualTo(bins.begin(bin + 1) - bins.begin(bin));
     }
+  }
+
+  private static List<Integer> scan(List<Span> spans, long againstFirst, long againstLast) {
+    return IntStream.range(0, spans.size())
+        .filter(i -> spans.get(i).first() <= againstFirst && againstLast <= spans.get(i).last())
+        .boxed()
+        .toList();
   }
 
   /** Each span's one column is its index, and the keys take turns. */
