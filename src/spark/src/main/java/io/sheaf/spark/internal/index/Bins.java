@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 
 /**
  * Lists each interval in every bin that it touches, as a join on hand-made bins does. But these
- * bins are cut to fit the intervals. Whatever their lengths, n intervals make at most 5n entries,
+ * bins are cut to fit the intervals. Whatever their lengths, n intervals make at most 7n entries,
  * and a code that lies in k of them has at most 2k + 6 in its bin.
  *
  * <p>A join has many points for each interval, and a tree's query costs several times as much as
@@ -13,14 +13,14 @@ import java.util.stream.IntStream;
  */
 final class Bins {
   /**
-   * For each two intervals that hold a bin's first code, one may end within it, or another start.
+   * A bin's first code is a bound, and it may span one for each two intervals that hold that code.
    * So a bin that is 100 deep spans 50 bounds, which pay for its list.
    */
   private static final int DEPTH_PER_BOUND = 2;
 
   /**
    * A small index is quickest with narrow bins, whose lists hold little but matches. A large one
-   * waits for memory, and is quicker with fewer. So any bin may span one bound for each so many
+   * waits for memory, and is quicker with fewer. So any bin may span one more for each so many
    * intervals of the whole index, up to {@link #WIDEST}.
    */
   private static final int INTERVALS_PER_BOUND = 25_000;
@@ -84,7 +84,7 @@ final class Bins {
       }
       if (started + ended > boundsAllowed) {
         boundsAllowed =
-            started + ended + Math.max((started - ended) / DEPTH_PER_BOUND, leastBounds);
+            started + ended + Math.max((started - ended) / DEPTH_PER_BOUND - 1, leastBounds);
         if (code > Long.MIN_VALUE) {
           cuts[count++] = code;
         }

@@ -50,10 +50,12 @@ final class Pieces {
   int indexOf(long code) {
     int slot = slot(Math.max(tableFrom, Math.min(code, tableTo)));
     int piece = table[slot];
-    for (int length = table[slot + 1] - piece + 1; length > 1; length -= length / 2) {
+    int length = table[slot + 1] - piece + 1;
+    do { // A needless first step costs less than a branch that the processor cannot foresee.
       int middle = piece + length / 2;
       piece = firsts[middle] <= code ? middle : piece;
-    }
+      length -= length / 2;
+    } while (length > 1);
     return piece;
   }
 

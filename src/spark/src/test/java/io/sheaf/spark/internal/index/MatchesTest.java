@@ -62,7 +62,7 @@ class MatchesTest {
     Matches matches = new IntervalIndex(write(spans, 1), 1, 1, 0).cursor();
     for (int query = 0; query < 100; query++) {
       long x = near(spans, 20);
-      long y = x + random.nextInt(-1, 2) * random.nextInt(50);
+      long y = x + random.nextLong(-1, 2) * random.nextInt(50);
 
       matches.seekInOrder(x, y);
       assertThat(drain(matches)).isEqualTo(scan(spans, x, y));
@@ -88,7 +88,7 @@ class MatchesTest {
     Bins bins = new Bins(Spans.at(pages, addresses.build().toArray()), Long.MAX_VALUE);
     Spans lists = bins.lists();
 
-    assertThat(lists.size()).isLessThanOrEqualTo(5 * MANY);
+    assertThat(lists.size()).isLessThanOrEqualTo(7 * MANY);
     for (int query = 0; query < 200; query++) {
       long code = random.nextInt(-2 * MANY, 2 * MANY);
       int bin = bins.indexOf(code);
