@@ -118,7 +118,7 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>@spark.options</argLine>
-          <excludedGroups>small-heap</excludedGroups>
+          <excludedGroups>small-heap | local</excludedGroups>
           <environmentVariables>
             <SPARK_HOME>${project.build.directory}/spark-home</SPARK_HOME>
             <SPARK_SCALA_VERSION>2.13</SPARK_SCALA_VERSION>
@@ -141,7 +141,7 @@
             </goals>
             <configuration>
               <argLine>@spark.options -Xmx1g</argLine>
-              <groups>serializer | small-heap</groups>
+              <groups>serializer | small-heap | local</groups>
               <excludedGroups combine.self="override"/>
               <reportNameSuffix>java</reportNameSuffix>
               <systemPropertyVariables>

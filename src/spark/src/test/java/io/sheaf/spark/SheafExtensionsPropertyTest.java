@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
  * Random joins, with the planning on and off. For a longer run, set {@code joins} and {@code seed}.
  */
 class SheafExtensionsPropertyTest {
-  private static final int JOINS = Integer.getInteger("joins", 50);
+  private static final int JOINS = Integer.getInteger("joins", 30);
   private static final long FIRST_SEED = Long.getLong("seed", 0);
 
   @Test

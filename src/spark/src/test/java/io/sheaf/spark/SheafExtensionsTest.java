@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which joins are planned through Sheaf, and how they get on with the rest of a query. */
+@Tag("local") // Planning is the driver's work, and so many jobs take long on a cluster.
 class SheafExtensionsTest {
   private static final String JOIN = "SELECT * FROM p JOIN i ON t BETWEEN s AND e";
   private static final String ADAPTIVE = "spark.sql.adaptive.enabled";
@@ -214,7 +215,6 @@ class SheafExtensionsTest {
 
   /** An aggregate sends its plan to the executors, and the two halves share one exchange. */
   @Test
-  @Tag(TestSession.SERIALIZER)
   void runsBeneathOtherOperators() {
     session.conf().set(ADAPTIVE, false);
     String counts = "(SELECT i.k, count(*) n FROM p JOIN i ON t BETWEEN s AND e GROUP BY i.k)";
