@@ -55,7 +55,7 @@ class FullHeapTest {
 
   /** Uses only the public API, and nothing before the write that the write would also need. */
   public static final class Cases implements IntConsumer {
-    static final int COUNT = 16;
+    static final int COUNT = 21;
 
     private static final List<String> KEYS = List.of("a", "b", "c");
     private static final List<Integer> MANY = IntStream.range(0, 400).boxed().toList();
@@ -90,6 +90,11 @@ class FullHeapTest {
                 Cases::ranking,
                 -1,
                 map -> map.replaceAll((key, value) -> fillingTheHeapAt(2, value)));
+        case 16 -> check("crowded pollFirst", Cases::crowded, 0, map -> map.pollFirst("b"));
+        case 17 -> check("crowded pollLast", Cases::looped, 0, map -> map.pollLast("b"));
+        case 18 -> check("crowded put", Cases::crowded, 0, map -> map.put("b", 9));
+        case 19 -> check("crowded removeAt", Cases::forked, 0, map -> map.removeAt(200));
+        case 20 -> replaceAll("crowded replaceAll", Cases::crowded);
         default -> throw new IllegalArgumentException("case " + number);
       }
     }
@@ -185,6 +190,28 @@ class FullHeapTest {
 
     private static SortedMultimap<String, Integer> sorted() {
       return filled(SortedMultimap.create());
+    }
+
+    /** One key has so many values that they lie in a bucket. */
+    private static SortedMultimap<String, Integer> crowded() {
+      SortedMultimap<String, Integer> map = sorted();
+      map.putAll("b", MANY);
+      return map;
+    }
+
+    /** Once a loop has begun, a removal from the bucket tries to leave a note for it. */
+    private static SortedMultimap<String, Integer> looped() {
+      SortedMultimap<String, Integer> map = crowded();
+      Object unused = map.get("b").iterator();
+      return map;
+    }
+
+    /** The tree has a leaf of its own again, but shares the bucket with a snapshot. */
+    private static SortedMultimap<String, Integer> forked() {
+      SortedMultimap<String, Integer> map = crowded();
+      Object unused = map.snapshot();
+      map.put("c", 9);
+      return map;
     }
 
     private static <M extends IndexedMultimap<String, Integer>> M filled(M map) {

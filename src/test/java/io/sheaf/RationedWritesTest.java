@@ -1,5 +1,6 @@
 package io.sheaf;
 
+import static io.sheaf.Fixtures.Nodes.REAL;
 import static io.sheaf.Fixtures.Nodes.TINY;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -51,6 +52,10 @@ class RationedWritesTest {
           () -> Fixtures.<Integer, Integer>valueSorted(TINY, Integer::compare),
           this::rankedWrite,
           map -> map.toString() + IntStream.range(0, KEYS / 5).mapToObj(map::rankOf).toList());
+      for (HashIndex mode : List.of(HashIndex.NEVER, HashIndex.ALWAYS)) {
+        check(() -> crowded(TINY, mode), () -> crowdedWrite(20), Writes::lookups);
+        check(() -> crowded(REAL, mode), () -> crowdedWrite(600), Writes::lookups);
+      }
     }
 
     private <T extends Snapshottable<T>> void checkApplyChanges(Versioned<T> kind) {
@@ -147,6 +152,26 @@ class RationedWritesTest {
         case 6 -> map -> map.get(key).replaceAll(each -> (each + 1) % 9);
         case 7, 8, 9 -> map -> map.putAll(List.of(Map.entry(key, 1), Map.entry(value, 2)));
         default -> map -> map.put(key, value);
+      };
+    }
+
+    private static SortedMultimap<Integer, Integer> crowded(Fixtures.Nodes nodes, HashIndex mode) {
+      SortedMultimap<Integer, Integer> map = Fixtures.sorted(nodes, mode);
+      IntStream.range(0, 300).forEach(value -> map.put(value % (KEYS / 10), value));
+      return map;
+    }
+
+    /** Folds a key's values into buckets, and fills, cuts and drops those. */
+    private Consumer<SortedMultimap<Integer, Integer>> crowdedWrite(int mostValues) {
+      int key = random.nextInt(KEYS / 10);
+      int count = 1 + random.nextInt(random.nextInt(4) == 0 ? mostValues : 20);
+      List<Integer> values = IntStream.range(0, count).boxed().toList();
+      return switch (random.nextInt(10)) {
+        case 0, 1, 2 -> map -> map.putAll(key, values);
+        case 3 -> map -> map.replaceValues(key, values);
+        case 4 -> map -> map.values().subList(map.size() / 2, map.size() * 4 / 7).clear();
+        case 5 -> map -> map.get(key).removeIf(value -> value % 7 == 0);
+        default -> keyedWrite();
       };
     }
 
