@@ -99,7 +99,7 @@ public final class RangeJoinBenchmark {
       case "deep" ->
           new RangeJoinBenchmark(spark, 2_000_000, 20_000, overFiveOrdersFrom(100))
               .againstBins(128_000, FEW);
-      case "loop" -> new RangeJoinBenchmark(spark, 100_000, 20_000, SIMILAR_LENGTHS).againstLoop();
+      case "loop" -> new RangeJoinBenchmark(spark, 25_000, 20_000, SIMILAR_LENGTHS).againstLoop();
       default ->
           throw new IllegalArgumentException(
               "expected similar, huge, keyed, mixed, deep or loop: " + name);

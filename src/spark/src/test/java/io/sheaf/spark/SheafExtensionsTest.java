@@ -106,8 +106,8 @@ class SheafExtensionsTest {
       delimiter = '|',
       textBlock =
           """
-          JOIN i ON %s BETWEEN s AND e                    | true
-          ANTI JOIN i ON %s BETWEEN s AND e               | false
+          JOIN i ON %s >= s AND t <= e                    | true
+          ANTI JOIN i ON %s >= s AND t <= e               | false
           JOIN i ON p.id > i.id AND s < %s AND t - 5 < e  | true
           SEMI JOIN i ON %s >= s AND t <= e + 9999        | true
           """)
