@@ -147,7 +147,7 @@ public final class DictStore<K extends @Nullable Object, V extends @Nullable Obj
             found.add(back, value, transaction);
           }
         };
-    // Both steps are made before the row goes in, since making them takes memory too.
+    // Both lambdas are created before the row goes in, since that too can run out of memory.
     Runnable takeRowBack = () -> transaction.takeBack(tree, tree.size() - 1);
     transaction.insert(tree, tree.endGap(), back, lead ? key : shared(key, found), value, lead);
     Transaction.attempt(enterInTable, takeRowBack);

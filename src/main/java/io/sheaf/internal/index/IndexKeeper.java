@@ -19,16 +19,16 @@ import org.jspecify.annotations.Nullable;
  *
  * <p><b>Writes.</b> A hash index slows writes, and may no longer be in use: lookups that it serves
  * are not counted, so that readers on many cores write to no shared field. So it is discarded after
- * as many writes as it had rows, and the count starts again.
+ * about as many writes as the tree had entries, and the count starts again.
  *
  * <p>A <i>pinned</i> hash index is one that the user has asked for. It waits for no count and no
- * room, and only a failure discards it.
+ * room, and only a failure or an emptied tree discards it.
  */
 public final class IndexKeeper {
-  /** In fewer rows, a search is as quick as hashing. */
+  /** Among fewer entries, a search is as quick as hashing. */
   public static final int MIN_ROWS = 64;
 
-  /** A search of the tree costs about as much as indexing this many rows. */
+  /** A search of the tree costs about as much as indexing this many entries. */
   private static final int ROWS_PER_LOOKUP = 8;
 
   /** Spares a small, busy map the overhead of building again and again. */

@@ -92,7 +92,7 @@ final class RunTable {
     }
   }
 
-  /** Changes a key's run. It keeps this key object, so as not to hold that of a removed row. */
+  /** Changes a key's run. It keeps this key object, so as not to hold that of a removed entry. */
   void replace(long code, @Nullable Object key, Object run) {
     if (byCode || key == null) {
       shards.set(Hashing.scramble(code), coding.isExact(code) ? run : Run.UNKNOWN);

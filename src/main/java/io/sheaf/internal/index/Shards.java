@@ -18,9 +18,7 @@ import org.jspecify.annotations.Nullable;
  * the collector, not them all.
  */
 final class Shards {
-  /**
-   * So many keys fill half of a table of 16,384 buckets, which is allocated in some microseconds.
-   */
+  /** So many keys fill half of a table of 16,384 cells, which is allocated in some microseconds. */
   private static final int KEYS_AT_FIRST = 8192;
 
   /** With one key more, that table would double. */

@@ -9,8 +9,8 @@ import io.sheaf.internal.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a {@link RunTable} in step with a sorted tree. It is built from the first row on, a bounded
- * step at a time, and follows the writes to the rows that it has reached.
+ * Keeps a {@link RunTable} in step with a sorted tree. It is built from the first entry on, a
+ * bounded step at a time, and follows the writes to the entries that it has reached.
  *
  * <p>Hashing may throw, and the keeper then discards the hash index. So it hears of a removal
  * beforehand. Of any other write, which can be undone, it hears afterwards.
@@ -25,7 +25,7 @@ public final class SideIndex {
   private final RunTable runs;
   final Shards shards;
 
-  /** While it is being built, how many rows the table holds: whole runs, from the first on. */
+  /** While it is being built, how many entries the table holds: whole runs, from the first on. */
   private int reached;
 
   private boolean complete;
@@ -80,7 +80,7 @@ public final class SideIndex {
   /** Notes that {@code count} entries were added to a run, the last of them at this route. */
   public void inserted(long route, int count, boolean newKey) {
     if (!complete) {
-      // Entries that continue a key belong with the one before them.
+      // More values for the last key reached count as reached; a new key after it does not.
       if (tree.position(route) - count + (newKey ? 1 : 0) >= reached) {
         return;
       }
@@ -113,12 +113,13 @@ public final class SideIndex {
     if (from >= end) {
       return;
     }
-    tree.reserve(from, to); // The table must get the buckets that the removal will change.
+    // Copies any shared bucket now, or the table would keep one that the removal replaces.
+    tree.reserve(from, to);
     Cursor rows = tree.at(from);
     for (int next = tree.position(Runs.leadOf(tree, rows.route())); next < end; ) {
       int start = next;
       next += rows.moveTo(start).runLength();
-      // How many rows of the run at [start, next) stay, on each side of the removed ones.
+      // How many entries of the run at [start, next) stay, on each side of the removed ones.
       int before = Math.max(from - start, 0);
       int after = Math.max(next - end, 0);
       if (before + after == 0) {

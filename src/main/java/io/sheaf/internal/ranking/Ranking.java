@@ -102,7 +102,7 @@ final class Ranking<V> {
 
   /** Inserts a new standing, and takes its row back if the step that follows fails. */
   void insertThen(Standing standing, V value, Runnable step) {
-    // The undoing is made before the row goes in, since making it takes memory too.
+    // The lambda is created before the row goes in, since that too can run out of memory.
     long[] route = new long[1];
     Runnable takeBack = () -> tree.transaction().takeBack(tree, tree.position(route[0]));
     route[0] = insert(standing, value);

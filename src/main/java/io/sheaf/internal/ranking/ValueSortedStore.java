@@ -257,9 +257,9 @@ public final class ValueSortedStore<K, V> extends Rows<Map.Entry<K, V>> {
   }
 
   /**
-   * Only the keys can fail, since no other tree shares the nodes. So the rows stay until the
-   * transaction ends, and nothing has to be copied. A view removes its ranges from the back, so
-   * their positions hold.
+   * Removing keys from the table can fail, but removing rows cannot, since no other tree shares the
+   * nodes. So the rows go last, when the transaction ends, and nothing has to be copied. A view
+   * removes its ranges from the back, so their positions hold.
    */
   private void removeKeysThenRows(int from, int to) {
     Cursor row = new Cursor(tree);

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A view of a function of each distinct key of a sorted multimap and the view of its values. */
 final class Groups<K, V extends @Nullable Object, E> extends LeadList<E> {
-  /** The same rows as the keys', in the direction that each key's values are to run. */
+  /** The same entries as the keys', in the direction that each key's values are to run. */
   private final KeyedRows<K, V> lists;
 
   private final BiFunction<K, List<V>, E> element;

@@ -9,12 +9,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Notices when one key's list has lost a value and gained another, though it is as long as it was.
  *
- * <p>A new value goes last. So a long list is unchanged exactly if its last {@link Bucket} is as
- * long as it was and has lost nothing, which a bucket knows.
+ * <p>A new value goes last. So a list in buckets that has kept its size is unchanged exactly if its
+ * last {@link Bucket} is as long as it was and has lost nothing, which a bucket knows.
  *
- * <p>The rows of a short list have no room for such notes, so the watch remembers which objects it
- * held. That misses a poll and a put that leave the very same objects, as in {@code [a, a]}. And it
- * must let any difference pass if a value has been set meanwhile, since that is allowed.
+ * <p>A short list lies in plain rows, which keep no such notes, so the watch remembers which
+ * objects it held. That misses a poll and a put that leave the very same objects, as in {@code [a,
+ * a]}. And it must let any difference pass if a value has been set meanwhile, since that is
+ * allowed.
  */
 final class KeyWatch extends Watch {
   private final KeyValues<?, ?> list;

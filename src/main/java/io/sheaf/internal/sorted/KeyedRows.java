@@ -30,7 +30,7 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
     this.range = range;
   }
 
-  // The rows.
+  // What the superclasses ask for.
 
   @Override
   protected final Class<?> kind() {
@@ -193,16 +193,14 @@ abstract class KeyedRows<K, V extends @Nullable Object> extends MultimapRows<K, 
     return key;
   }
 
-  /**
-   * Undoing a write costs the hash index, so a key is refused before the first one if it can be.
-   */
+  /** Checks every key before the first put, since undoing a put discards the hash index. */
   private List<Map.Entry<K, V>> admitted(List<Map.Entry<K, V>> entries) {
     checkWritable();
     entries.forEach(entry -> admitted(entry.getKey()));
     return entries;
   }
 
-  /** A copy of the values. With none, any key will do. */
+  /** A copy of the values. The key must lie in the range only if there are any. */
   private @Nullable Object[] admitted(K key, Iterable<? extends V> values) {
     @Nullable Object[] copy = Arguments.copyValues(values);
     checkWritable();

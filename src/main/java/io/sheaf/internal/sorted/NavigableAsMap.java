@@ -25,7 +25,7 @@ final class NavigableAsMap<K, V extends @Nullable Object> extends AsMap<K, V>
   /** Gives the bounds and the order of the keys. */
   private final TreeMultimap<K, V> view;
 
-  /** The same rows, in the direction that each key's values run. */
+  /** The same entries, in the direction that each key's values run. */
   private final TreeMultimap<K, V> lists;
 
   NavigableAsMap(TreeMultimap<K, V> view, TreeMultimap<K, V> lists) {

@@ -38,8 +38,7 @@ public final class SortedChanges {
       TreeMultimap<K, V> map, Changes<? extends SortedMultimap<K, V>> changes) {
     map.checkWritable();
     Patch<Map.Entry<K, V>> patch = patch(ascending(map), changes);
-    // The new entries go in first: a key that went and came back would end loops over the keys,
-    // and a tree that was emptied would choose a new coding, which no failure could take back.
+    // The new entries go in first: a key that went and came back would end loops over the keys.
     map.atomically(
         () ->
             patch.addThenRemove(

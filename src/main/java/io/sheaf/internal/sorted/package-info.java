@@ -1,4 +1,7 @@
-/** The sorted multimaps: their store, their views and their stored form. */
+/**
+ * The inside of the sorted multimaps: their store, views, pages, changes and stored form. Start at
+ * {@link io.sheaf.internal.sorted.TreeMultimap}.
+ */
 @NullMarked
 package io.sheaf.internal.sorted;
 

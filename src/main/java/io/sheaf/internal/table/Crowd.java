@@ -68,8 +68,8 @@ final class Crowd {
     if (ordered && findAmongTies(row, key)) {
       return row;
     }
-    // The loose keys come first. Any other may also equal an ordered one, as lists of two classes
-    // do.
+    // The loose keys come first. A key of another class goes on through the ordered ones, since it
+    // may equal one, as an ArrayList may equal a LinkedList.
     for (int position = 0; position < rows.size(); position++) {
       if (row.moveTo(position).code() == ORDERED && ordered) {
         break;

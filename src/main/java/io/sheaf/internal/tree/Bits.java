@@ -1,6 +1,6 @@
 package io.sheaf.internal.tree;
 
-/** Masks and shifts of one word, by distances that may lie outside it, where Java's wrap around. */
+/** Masks and shifts by any distance. Java's own shifts wrap around: {@code 1L << 64} is 1. */
 final class Bits {
   private Bits() {}
 

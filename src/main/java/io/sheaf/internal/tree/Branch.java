@@ -4,7 +4,10 @@ import org.jspecify.annotations.Nullable;
 
 /** An inner node. Each row, here called a slot, describes one child. */
 public final class Branch extends Node {
-  /** Totals are updated in blocks, since the end of a loop over few is hard to predict. */
+  /**
+   * Totals are updated this many at a time, even past the last slot, since the processor would
+   * often guess wrong where a short loop ends.
+   */
   private static final int BLOCK = 8;
 
   final Node[] children;
@@ -12,7 +15,7 @@ public final class Branch extends Node {
   /** The {@link Weight} of the children up to and including each slot; past the last, anything. */
   final long[] totals;
 
-  /** Those that the layout names, and that writes keep up to date. */
+  /** The summaries that the layout names, which writes keep up to date. */
   final @Nullable Summaries summaries;
 
   /** How many bits of a {@link Route} name one of this branch's slots. */
@@ -61,7 +64,8 @@ public final class Branch extends Node {
 
   /** The child that holds the lead with {@code rank} leads before it. */
   int slotOfLead(int rank) {
-    // Weights order by their leads first, and every child has a row.
+    // Counts the totals with at most rank leads. A weight's high half is its leads, and a total
+    // with rank + 1 of them has entries too, so it exceeds this limit.
     return SortedLongs.bisect(totals, 0, rows, Weight.of(0, rank + 1));
   }
 
@@ -113,8 +117,8 @@ public final class Branch extends Node {
   }
 
   /**
-   * Brings a slot up to date with its child. The separator is always a key that is in the tree, so
-   * a removed key is never kept alive.
+   * Brings a slot up to date with its child. The slot's code and key, its <i>separator</i>, are
+   * those of the child's first entry, so a removed key is never kept alive.
    */
   void refresh(int slot) {
     Node child = children[slot];

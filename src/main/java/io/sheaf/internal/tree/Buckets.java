@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * the counts and the tree's size up to date.
  *
  * <p>A run is either a few rows of one entry each, or only buckets. It is folded into a bucket by
- * the put that makes one {@linkplain #isDue due}, and unfolded when one entry is left.
+ * the put that makes one {@linkplain #isDue due}, and unfolded when one entry is left, if its leaf
+ * shows that. A leaf's last row cannot, so a bucket may hold a single entry.
  */
 final class Buckets {
   private Buckets() {}
@@ -63,7 +64,7 @@ final class Buckets {
     return tree.routeTo(position);
   }
 
-  /** Adds one entry to a bucket that is not full, in a leaf that is not. Returns its route. */
+  /** Adds one entry to a bucket, and returns its route. Neither bucket nor leaf may be full. */
   static long append(
       Tree tree, Leaf leaf, long route, @Nullable Object key, @Nullable Object value) {
     Leaf owned = tree.own(leaf, route);

@@ -9,7 +9,7 @@ public enum Direction {
     return this == ASCENDING ? DESCENDING : ASCENDING;
   }
 
-  /** What to add to a position to reach the view's next row. */
+  /** What to add to a position to reach the view's next entry. */
   public int step() {
     return this == ASCENDING ? 1 : -1;
   }
@@ -28,7 +28,7 @@ public enum Direction {
     return this == ASCENDING ? Age.NEWEST : Age.OLDEST;
   }
 
-  /** Where the view's {@code [begin, end)} starts, within a range of {@code size} rows. */
+  /** Where the view's {@code [begin, end)} starts, within a range of {@code size} entries. */
   public int offset(int begin, int end, int size) {
     return this == ASCENDING ? begin : size - end;
   }

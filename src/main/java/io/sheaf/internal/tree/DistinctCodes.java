@@ -1,6 +1,9 @@
 package io.sheaf.internal.tree;
 
-/** Finds rows in a tree that is sorted by codes alone, no two of which tie. Allocates nothing. */
+/**
+ * Finds rows in a tree that is sorted by codes alone, no two of which tie. Such a tree has no
+ * buckets, so each row is one entry. Allocates nothing.
+ */
 public final class DistinctCodes {
   private DistinctCodes() {}
 

@@ -74,7 +74,10 @@ final class Growth {
     }
   }
 
-  /** Not where there are buckets, since a single one might only fill the neighbour in turn. */
+  /**
+   * False if either has buckets, since moving one large bucket could leave the neighbour full
+   * instead.
+   */
   private static boolean canTakeRowsOf(Node neighbour, Node full) {
     return neighbour.load() + full.load() == (neighbour.rows + full.rows) * Node.ROW_LOAD
         && full.rows - neighbour.rows >= Math.max(2, full.rows / 4);

@@ -4,12 +4,14 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The walk over two trees at once. It counts how many rows are alike from a position in each, and
- * passes unread over the nodes and buckets that the trees share. A write copies only the nodes on
- * its own path, so two versions of a tree share all but O(log n) nodes for each write between them.
+ * The walk over two trees at once. It counts how many entries are alike from a position in each,
+ * and passes unread over the nodes and buckets that the trees share. A write copies only the nodes
+ * on its own path, so two versions of a tree share all but O(log n) nodes for each write between
+ * them.
  *
- * <p>A shared node is skipped only where both positions are the same row of it. Where they are not,
- * as after a poll and a put among equal entries, only reading can tell whether the rows are alike.
+ * <p>A shared node is skipped only where both positions are the same entry of it. Where they are
+ * not, as after a poll and a put among equal entries, only reading can tell whether the entries are
+ * alike.
  */
 public final class Lockstep {
   private final Direction direction;
@@ -18,7 +20,7 @@ public final class Lockstep {
   private final Finger right;
   private final BiPredicate<Cursor, Cursor> alike;
 
-  /** {@code alike} compares a row of each tree. It must hold for a row and itself. */
+  /** {@code alike} compares an entry of each tree. It must hold for an entry and itself. */
   public Lockstep(Tree left, Tree right, Direction direction, BiPredicate<Cursor, Cursor> alike) {
     this.direction = direction;
     step = direction.step();
@@ -28,8 +30,8 @@ public final class Lockstep {
   }
 
   /**
-   * How many pairs of rows are alike, from these two positions on, before the first that is not.
-   * Each tree must have {@code limit} rows there. A later call must not start further back.
+   * How many pairs of entries are alike, from these two positions on, before the first that is not.
+   * Each tree must have {@code limit} entries there. A later call must not start further back.
    */
   public int countAlike(int leftFrom, int rightFrom, int limit) {
     int count = 0;
@@ -53,8 +55,8 @@ public final class Lockstep {
   }
 
   /**
-   * Descends until both positions are one row of one node, and counts the rows that are shared from
-   * there on. Without such a node it ends in two leaves, and returns 0.
+   * Descends until both positions are one entry of one node, and counts the entries that are shared
+   * from there on. Without such a node it ends in two leaves, and returns 0.
    */
   private int countShared(int leftAt, int rightAt) {
     left.startAtRoot();
@@ -99,7 +101,7 @@ public final class Lockstep {
       cursor = new Cursor(tree);
     }
 
-    /** How many of the node's rows the walk has yet to pass, if it stands at a position. */
+    /** How many of the node's entries the walk has yet to pass, if it stands at a position. */
     int rowsFrom(int position) {
       return step > 0 ? end - position : position - start + 1;
     }

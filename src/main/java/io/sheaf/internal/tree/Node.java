@@ -15,7 +15,7 @@ public abstract class Node {
   static final long[] NO_LONGS = {};
   static final @Nullable Object[] NO_OBJECTS = {};
 
-  /** The {@link #load} of a row, where a further entry in its bucket counts 1. */
+  /** What a row adds to the {@link #load}. Each entry of a bucket after its first adds 1. */
   static final int ROW_LOAD = 16;
 
   /** The tree's version when it made this node, which tells whether a fork shares the node. */
@@ -108,7 +108,7 @@ public abstract class Node {
 
   /**
    * How full the node is. This goes by rows, but buckets add to it, so that a leaf of large buckets
-   * has few rows. Finding a position in a leaf adds up their sizes one by one.
+   * has few rows: finding a position in it adds up their sizes one by one.
    */
   int load() {
     return rows * ROW_LOAD;

@@ -2,8 +2,8 @@ package io.sheaf.internal.tree;
 
 /**
  * Moves rows between siblings. Each method needs a parent that the tree owns, and leaves its slots
- * up to date. Rows keep their positions, but routes lapse. Each move allocates first, so the tree
- * is whole wherever memory runs out.
+ * up to date. Entries keep their positions, but routes lapse. Each move allocates first, so the
+ * tree is whole wherever memory runs out.
  */
 final class Rebalancing {
   private Rebalancing() {}
@@ -85,7 +85,7 @@ final class Rebalancing {
     tree.rowsMoved();
   }
 
-  /** Only a leaf is ever too small. */
+  /** Owns a child with room for so many rows. Only a leaf can lack it, and is then replaced. */
   private static Node ownWithRoom(Tree tree, Branch parent, int slot, int rows) {
     if (parent.children[slot] instanceof Leaf leaf && leaf.capacity < rows) {
       tree.replaceChild(parent, slot, leaf.blankFor(tree.layout, rows));

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  * which are still in use, and a full node further down gives up one of the others.
  */
 final class Remembered {
-  /** Four summaries, each in both directions. Every write pays a store for each of them. */
+  /**
+   * Enough for four of a user's summaries, each in both directions. More would slow every write,
+   * which clears a cell for each topic.
+   */
   static final int MAX_TOPICS = 8;
 
   static final Remembered NOTHING = new Remembered(new Object[0], new Summaries[0]);
@@ -82,7 +85,7 @@ final class Remembered {
   }
 
   /**
-   * Copies slots like {@link System#arraycopy}, on the target's topics. It adds none, since a write
+   * Copies cells like {@link System#arraycopy}, on the target's topics. It adds none, since a write
    * that has begun must not run out of memory.
    */
   void copy(int from, Remembered target, int at, int count) {

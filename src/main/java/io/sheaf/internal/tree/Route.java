@@ -9,7 +9,7 @@ package io.sheaf.internal.tree;
  *
  * <p>A search returns a route, and the read or write goes on from it without searching again. It
  * costs no object, and since it names no node, it holds while a write copies them. It lapses once
- * entries are added or removed.
+ * entries are added or removed, or rows are moved or folded.
  *
  * <p>Seven branches of 64 slots fit, which is as many as lie above a leaf of the largest tree.
  */

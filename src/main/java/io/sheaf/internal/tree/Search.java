@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
  * gap lies in the leaf of the row before it, if there is one.
  *
  * <p>A probe is a code and a tie-breaker. Codes are compared first. Where they tie, {@code order}
- * compares the tie-breaker with the row's key; without one, the code alone decides.
+ * compares the tie-breaker with the row's key; without a tie-breaker, the code alone decides.
  */
 public final class Search {
-  /** The leaves of a tree with more rows are seldom in the processor's nearer caches. */
+  /** The leaves of a tree with more entries are seldom in the processor's nearer caches. */
   private static final int MOST_CACHED_ROWS = 1 << 17;
 
   /** What a descent is to find. */
@@ -37,12 +37,12 @@ public final class Search {
         tree, code, tieBreaker, order, side == Side.BEFORE ? Goal.GAP_BEFORE : Goal.GAP_AFTER);
   }
 
-  /** How many rows lie before the gap, going by codes alone. */
+  /** How many entries lie before the gap, going by codes alone. */
   public static int rank(Tree tree, long code, Side side) {
     return tree.position(gap(tree, code, side));
   }
 
-  /** How many rows lie before the gap. */
+  /** How many entries lie before the gap. */
   public static int rank(
       Tree tree, long code, @Nullable Object tieBreaker, Comparator<Object> order, Side side) {
     return tree.position(gap(tree, code, tieBreaker, order, side));
@@ -58,7 +58,10 @@ public final class Search {
     return SearchResult.gap(findForNewRow(tree, code, null, Coding.NATURAL));
   }
 
-  /** As {@link #find}, but tries the last leaf first. Only for writers, since that is cached. */
+  /**
+   * As {@link #find}, but tries the last leaf first. Only for writers: it notes that leaf in the
+   * tree, which racing readers must not do.
+   */
   static long findForNewRow(
       Tree tree, long code, @Nullable Object tieBreaker, Comparator<Object> order) {
     // Keys mostly arrive in order or a little late, and then need no descent.
@@ -122,7 +125,8 @@ public final class Search {
   }
 
   /**
-   * The natural order's own call of {@code compareTo} is shared by all types, and never inlined.
+   * Calls {@code compareTo} from here, since the call within {@link Comparator#naturalOrder} meets
+   * every type in the program, and so is never inlined.
    */
   @SuppressWarnings({"unchecked", "NullAway"}) // It fails as the natural order would.
   private static int compare(Object key, Comparator<Object> order, @Nullable Object other) {

@@ -3,7 +3,8 @@ package io.sheaf.internal.tree;
 /**
  * What a search for a key returns, in one {@code long}: the gap after the key's rows; or, as in
  * {@link java.util.Arrays#binarySearch}, the complement of the gap where they would be. These
- * methods avoid branches, since whether a key is there is often a toss-up.
+ * methods use masks instead of tests, since the processor often cannot guess whether a key is
+ * there.
  */
 public final class SearchResult {
   private SearchResult() {}

@@ -25,7 +25,7 @@ public class Summaries {
 
   private static final VarHandle RESULT = MethodHandles.arrayElementVarHandle(Object[].class);
 
-  /** By slot; null where unknown. */
+  /** By slot, or in a leaf by cell; null where unknown. */
   protected final @Nullable Object[] results;
 
   private final double[][] numbers;
@@ -62,7 +62,7 @@ public class Summaries {
   /** Copies like {@link System#arraycopy}, to summaries of the same kind. */
   final void copy(int from, Summaries target, int at, int count) {
     System.arraycopy(results, from, target.results, at, count);
-    // Does for the copied results what result() does for one.
+    // As in result(): a result that a reader has only just stored must be seen whole.
     VarHandle.acquireFence();
     for (int column = 0; column < numbers.length; column++) {
       int width = numbers[column].length / results.length;

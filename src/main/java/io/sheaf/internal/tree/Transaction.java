@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  * finishes a write must not allocate, nor call a user's code.
  *
  * <p>Rows are written through {@link #insert}, {@link #remove} and the like, which know their own
- * undoing. While they stay within a leaf, that is the opposite write. One that would split or merge
- * nodes first {@linkplain #keepCopy keeps a copy} of the tree, which costs more.
+ * undoing. They are for trees without buckets. While they stay within a leaf, the undoing is the
+ * opposite write. A write that would split or merge nodes first {@linkplain #keepCopy keeps a copy}
+ * of the tree, which costs more.
  */
 public final class Transaction {
   /** Stands in outside any transaction: it writes at once, and undoes nothing. */
@@ -54,7 +55,8 @@ public final class Transaction {
       tree.transaction = outer;
     }
     if (outer.isOpen()) {
-      // The inner steps can undo only the rows as they are now, so what follows must be noted too.
+      // A rollback runs the inner undo steps before it restores the outer copy. They go by routes,
+      // which hold only if all later writes are undone first, so those need steps of their own.
       outer.ownerCopied = false;
     } else {
       inner.finish();
@@ -118,7 +120,7 @@ public final class Transaction {
     }
   }
 
-  /** Puts off a step that could not be undone until nothing can fail any more. */
+  /** Puts a step off until nothing can fail any more, since it could not be undone. */
   public void onSuccess(Runnable step) {
     if (isOpen()) {
       finalSteps.add(step);

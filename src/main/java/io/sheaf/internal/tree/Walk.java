@@ -1,9 +1,10 @@
 package io.sheaf.internal.tree;
 
 /**
- * The descent of every query that goes by {@link Summaries}. It offers a range of rows in order: as
- * whole children where it can, and as single rows only at the range's two ends and in the children
- * that the query asks to enter. So it visits O(log n) nodes, plus those that are asked for.
+ * The descent of every query that goes by {@link Summaries}. It offers a range of entries in order:
+ * as whole children where it can, and as single entries only at the range's two ends and in the
+ * children that the query asks to enter. So it visits O(log n) nodes, plus those that are asked
+ * for.
  *
  * <ul>
  *   <li>To <b>fold</b>, take in each summary, and enter no child.
@@ -11,14 +12,14 @@ package io.sheaf.internal.tree;
  *   <li>To <b>skip</b>, enter only the children whose summaries allow a match.
  * </ul>
  *
- * <p>Rows and children come in ranges, so that a query loops over its own arrays without a call for
- * each. It goes through a range in the walk's {@link #direction}.
+ * <p>Entries and children come in ranges, so that a query loops over its own arrays without a call
+ * for each. It goes through a range in the walk's {@link #direction}.
  */
 public abstract class Walk {
   /** Everything offered is dealt with, and the walk goes on. */
   public static final int PASSED = -1;
 
-  /** Nothing from here on matters, and the walk ends without a row. */
+  /** Nothing from here on matters, and the walk ends without an entry. */
   public static final int STOPPED = -2;
 
   protected final Direction direction;
@@ -49,7 +50,7 @@ public abstract class Walk {
     return direction == Direction.ASCENDING ? from : to - 1;
   }
 
-  /** Like {@link #walk(Node, int, int)}, for all rows in or below a node. */
+  /** Like {@link #walk(Node, int, int)}, for all entries in or below a node. */
   public final int walk(Node node) {
     return node instanceof Branch branch
         ? walkChildren(branch, 0, branch.rows)

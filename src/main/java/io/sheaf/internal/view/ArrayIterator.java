@@ -6,9 +6,10 @@ import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A shortcut for a loop over one key's values, which are few and lie side by side in an array. It
- * only reads forwards. For anything else, and after any write to the tree, it hands over to the
- * list's {@link ViewIterator}. So the usual loop costs one small object and no search.
+ * A shortcut for a loop over one key's values, if they lie side by side in one array: a bucket's
+ * own, or a small copy. It only reads forwards. For anything else, and after any write to the tree,
+ * it hands over to the list's {@link ViewIterator}. So the usual loop costs one small object, and
+ * no search after it has begun.
  */
 public abstract class ArrayIterator<V extends @Nullable Object> implements ListIterator<V> {
   /** A version that no tree has. */

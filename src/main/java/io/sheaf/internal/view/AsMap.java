@@ -15,7 +15,7 @@ public class AsMap<K extends @Nullable Object, V extends @Nullable Object>
     extends AbstractMap<K, List<V>> {
   private final MultimapRows<K, V> keys;
 
-  /** The same rows, in the direction that each key's values run. */
+  /** The same entries, in the direction that each key's values run. */
   private final MultimapRows<K, V> lists;
 
   public AsMap(MultimapRows<K, V> keys, MultimapRows<K, V> lists) {

@@ -2,7 +2,7 @@ package io.sheaf.internal.view;
 
 import org.jspecify.annotations.Nullable;
 
-/** A view with one element for each row of a collection. */
+/** A view with one element for each entry of a collection. */
 public abstract class ElementList<E extends @Nullable Object> extends ViewList<E> {
   protected ElementList(Rows<?> rows) {
     super(rows);

@@ -51,7 +51,10 @@ public class ListAsSet<E extends @Nullable Object> extends ListAsCollection<E> i
           return index >= 0 && entries.get(index).getValue().equals(entry.getValue()) ? index : -1;
         };
     return new ListAsSet<>(entries, contains, indexOf) {
-      /** As in {@link Map#remove(Object, Object)}, only an entry that is there is refused. */
+      /**
+       * As in {@link Map#remove(Object, Object)}, a read-only map throws only for an entry that it
+       * holds.
+       */
       @Override
       void beforeSearchToRemove() {}
     };

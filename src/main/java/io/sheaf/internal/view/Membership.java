@@ -32,9 +32,9 @@ final class Membership {
   }
 
   /**
-   * A list or a queue must go by {@code equals}, and is trusted to unless a stranger has written
-   * its {@code contains}. Other collections may go by an order or by identity, and a wrapper may
-   * hide any of them, so only the common ones count.
+   * A list or a queue must go by {@code equals}, and is trusted to if its {@code contains} is the
+   * JDK's, Guava's or Sheaf's. Other collections may go by an order or by identity, and a wrapper
+   * may hide any of them, so only the common ones count.
    */
   private static boolean goesByEquals(Collection<?> elements) {
     if (elements instanceof List || elements instanceof Queue) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Everything of an {@link IndexedMultimap} that goes by position. Each key's first entry is a lead,
- * so the position of a distinct key is the rank of its lead.
+ * so a distinct key is found by the rank of its lead.
  */
 public abstract class MultimapRows<K extends @Nullable Object, V extends @Nullable Object>
     extends Rows<Map.Entry<K, V>> implements IndexedMultimap<K, V> {
@@ -27,7 +27,7 @@ public abstract class MultimapRows<K extends @Nullable Object, V extends @Nullab
   }
 
   /**
-   * Whether, for as long as there are rows, the keys are {@code Long}s that are their own codes.
+   * Whether, for as long as there are entries, the keys are {@code Long}s that are their own codes.
    */
   public boolean keysAreCodes() {
     return false;

@@ -14,10 +14,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A collection as a range of a tree's rows, read in one of two directions. Size, paging, the list
- * view and equality are arithmetic on that range, whatever a row means.
+ * A collection as a range of a tree's entries, read in one of two directions. Size, paging, the
+ * list view and equality are arithmetic on that range, whatever an entry means.
  *
- * <p>A <i>position</i> counts in the tree, and an <i>index</i> in a collection or a view.
+ * <p>A <i>position</i> counts in the tree, and an <i>index</i> in a collection or a view. Both
+ * count entries. So do the names here that say "rows", even where a bucket holds many in one leaf
+ * row.
  */
 public abstract class Rows<E> {
   protected final Tree tree;
@@ -44,17 +46,17 @@ public abstract class Rows<E> {
     return direction;
   }
 
-  /** The position of the range's first row. */
+  /** The position of the range's first entry. */
   protected int from() {
     return 0;
   }
 
-  /** The position after the range's last row; never before {@link #from}. */
+  /** The position after the range's last entry; never before {@link #from}. */
   protected int to() {
     return tree.size();
   }
 
-  /** Removes the rows between two positions. */
+  /** Removes the entries between two positions. */
   protected void removeRows(int from, int to) {
     tree.remove(from, to);
   }
@@ -69,7 +71,7 @@ public abstract class Rows<E> {
     return null;
   }
 
-  /** Collections can be equal only if this is. */
+  /** Only collections of one kind can be equal. */
   protected Class<?> kind() {
     return getClass();
   }
@@ -85,12 +87,12 @@ public abstract class Rows<E> {
     }
   }
 
-  /** The position of the row at an index. */
+  /** The position of the entry at an index. */
   public final int position(int index) {
     return direction == Direction.ASCENDING ? from() + index : to() - 1 - index;
   }
 
-  /** How many of this collection's rows precede the gap before a position. */
+  /** How many of this collection's entries precede the gap before a position. */
   public final int indexOfGap(int position) {
     int clamped = Math.max(from(), Math.min(position, to()));
     return direction == Direction.ASCENDING ? clamped - from() : to() - clamped;
@@ -109,7 +111,7 @@ public abstract class Rows<E> {
     removeRows(from(), to());
   }
 
-  /** Removes the rows between two indexes. */
+  /** Removes the entries between two indexes. */
   public final void removeRange(int begin, int end) {
     checkWritable();
     int first = from() + direction.offset(begin, end, size());
@@ -127,7 +129,7 @@ public abstract class Rows<E> {
     return page;
   }
 
-  /** A cursor for a list with an element for each row. */
+  /** A cursor for a list with an element for each entry. */
   final ListCursor cursor() {
     return new ListCursor(tree, position(0), direction);
   }
@@ -136,7 +138,7 @@ public abstract class Rows<E> {
     return element(routeAt(index));
   }
 
-  /** The route to the row at an index, which is checked. */
+  /** The route to the entry at an index, which is checked. */
   protected final long routeAt(int index) {
     return tree.routeTo(position(Arguments.index(index, size())));
   }
@@ -179,7 +181,7 @@ public abstract class Rows<E> {
             && hasElementsOf(that));
   }
 
-  /** For rows that are equally many. Skips the nodes that they share. */
+  /** For collections of one size. Skips the nodes that they share. */
   private boolean hasElementsOf(Rows<?> that) {
     if (direction != that.direction) {
       return elements().equals(that.elements());

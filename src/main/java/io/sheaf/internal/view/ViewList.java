@@ -83,7 +83,8 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
   // Noticing writes.
 
   /**
-   * The list for a traversal to read. Only a dictionary's keys need a copy, to keep their order.
+   * The list for a traversal to read. It is this one, except for a {@code MultiDict}'s keys, whose
+   * order a write can change.
    */
   protected ViewList<E> forTraversal() {
     return this;
