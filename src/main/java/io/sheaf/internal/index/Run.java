@@ -2,6 +2,7 @@ package io.sheaf.internal.index;
 
 import io.sheaf.internal.tree.Age;
 import io.sheaf.internal.tree.Bucket;
+import io.sheaf.internal.tree.Direction;
 import io.sheaf.internal.tree.Handle;
 import io.sheaf.internal.tree.Runs;
 import io.sheaf.internal.tree.Tree;
@@ -45,6 +46,8 @@ public final class Run {
       return ofOne(oldest.value());
     } else if (first != null && first.size() == count) {
       return first;
+    } else if (inLeaf > 0 && oldest.stretchLength(Direction.ASCENDING, count) == count) {
+      return Arrays.copyOfRange(oldest.values(), oldest.cell(), oldest.cell() + count);
     }
     Bucket last = first == null ? null : tree.bucketAt(Runs.routeTo(tree, lead, count - 1));
     return first == null || last == null

@@ -121,11 +121,12 @@ public final class Bucket {
 
   /** Removes the entries in {@code [from, to)}, which are not all. This cannot fail. */
   void remove(int from, int to, long version) {
-    cut(values, from, to);
+    boolean frontMoves = from <= size - to;
+    cut(values, from, to, frontMoves);
     if (keys != null) {
-      cut(keys, from, to);
+      cut(keys, from, to, frontMoves);
     }
-    first = (short) (from == 0 ? first + to : first);
+    first = (short) (frontMoves ? first + to - from : first);
     size = (short) (size - (to - from));
     try {
       noteLoss(from, version);
@@ -138,13 +139,16 @@ public final class Bucket {
     }
   }
 
-  private void cut(@Nullable Object[] column, int from, int to) {
-    int freed = first;
-    if (from > 0) {
+  /** Closes the hole with the entries on its shorter side. */
+  private void cut(@Nullable Object[] column, int from, int to, boolean frontMoves) {
+    int count = to - from;
+    if (!frontMoves) {
       System.arraycopy(column, first + to, column, first + from, size - to);
-      freed = first + size - (to - from);
+    } else if (from > 0) {
+      System.arraycopy(column, first, column, first + count, from);
     }
-    Arrays.fill(column, freed, freed + to - from, null);
+    int freed = frontMoves ? first : first + size - count;
+    Arrays.fill(column, freed, freed + count, null);
   }
 
   // Failing fast. New entries go last, so the first n entries are still those that a traversal

@@ -66,8 +66,7 @@ final class Buckets {
 
   /** Adds one entry to a bucket, and returns its route. Neither bucket nor leaf may be full. */
   static long append(
-      Tree tree, Leaf leaf, long route, @Nullable Object key, @Nullable Object value) {
-    Leaf owned = tree.own(leaf, route);
+      Tree tree, Leaf owned, long route, @Nullable Object key, @Nullable Object value) {
     Bucket bucket = tree.ownBucket(owned, Route.row(route));
     int cell = open(tree, owned, route, bucket, 1, key);
     bucket.values[cell] = value;

@@ -44,13 +44,14 @@ public class Handle {
 
   /** The entry's code, or 0 in a tree without codes. */
   public final long code() {
-    return leaf.code(row());
+    return leaf.codes.length > 0 ? leaf.codes[cellInLeaf()] : 0;
   }
 
   // The tree carries keys and values of any type; the collection above it knows which.
   @SuppressWarnings({"unchecked", "NullAway", "TypeParameterUnusedInFormals"})
   public final <K extends @Nullable Object> K key() {
-    return (K) (bucket == null ? leaf.key(cell - leaf.first) : bucket.keyIn(cell, leaf.key(row)));
+    Object rowKey = leaf.keys.length > 0 ? leaf.keys[cellInLeaf()] : null;
+    return (K) (bucket == null ? rowKey : bucket.keyIn(cell, rowKey));
   }
 
   @SuppressWarnings({"unchecked", "NullAway", "TypeParameterUnusedInFormals"}) // As for the key.
@@ -86,6 +87,11 @@ public class Handle {
 
   public final int row() {
     return bucket == null ? cell - leaf.first : row;
+  }
+
+  /** Where its row lies in the leaf's arrays. */
+  private int cellInLeaf() {
+    return bucket == null ? cell : leaf.first + row;
   }
 
   /** How many entries of its row come before it. */
@@ -160,6 +166,11 @@ public class Handle {
     return cell;
   }
 
+  /** The code of any entry of the stretch, in a tree that has codes. */
+  public final long codeIn(int anyCell) {
+    return leaf.codes[bucket == null ? anyCell : leaf.first + row];
+  }
+
   /** Moves to another entry of the same stretch. */
   public final Handle moveToCell(int target) {
     cell = target;
@@ -198,8 +209,16 @@ public class Handle {
     return direction == Direction.ASCENDING ? Weight.leads(leaf.weight()) - before : before + 1;
   }
 
-  /** The row of the lead after this one (step 1) or before it (-1), if the leaf has one. */
-  public final int rowOfNextLead(int step) {
-    return step > 0 ? leaf.leadAfter(row()) : leaf.leadUpTo(Math.max(row() - 1, 0));
+  /**
+   * Moves to a lead of the leaf, of which then only the key and the route may be read; so it need
+   * not fetch a bucket. Returns the row of the next lead (step 1) or the one before (-1), if any.
+   */
+  public final int moveToKey(int lead, int step) {
+    if (bucket != null) {
+      bucket = null;
+      rowStart = UNKNOWN;
+    }
+    cell = leaf.first + lead;
+    return step > 0 ? leaf.leadAfter(lead) : leaf.leadUpTo(Math.max(lead - 1, 0));
   }
 }

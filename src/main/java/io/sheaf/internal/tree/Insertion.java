@@ -9,6 +9,7 @@ final class Insertion {
   /** Returns the new row's route. Leaves the tree's size for the caller to update. */
   static long insert(
       Tree tree,
+      Leaf owned,
       long gap,
       long code,
       @Nullable Object key,
@@ -16,7 +17,7 @@ final class Insertion {
       long extra,
       int leads) {
     long route = gap;
-    Leaf leaf = tree.ownLeaf(route);
+    Leaf leaf = owned;
     if (leaf.isFull(tree.layout)) {
       route = findRoom(tree, gap);
       leaf = tree.ownLeaf(route);

@@ -76,7 +76,7 @@ public final class SortedTree<K, V extends @Nullable Object> {
 
   @SuppressWarnings({"unchecked", "NullAway"}) // A key is either kept or restored from its code.
   public K key(Handle entry) {
-    return (K) (coding.replacesKeys() ? coding.decode(entry.code()) : entry.key());
+    return (K) (entry.leaf.hasKeys() ? entry.key() : coding.decode(entry.code()));
   }
 
   /** In O(1), since a branch holds the first key of each child. There must be one. */
@@ -167,24 +167,27 @@ public final class SortedTree<K, V extends @Nullable Object> {
 
   /** Inserts an entry where {@link #findForNewRow} has said, and returns its route. */
   public long insert(long result, long code, @Nullable Object key, V value) {
+    long gap = SearchResult.gap(result);
+    Leaf leaf = tree.ownLeaf(gap);
     if (SearchResult.isFound(result)) {
-      long last = Route.rowBefore(result);
-      Leaf leaf = tree.leaf(last);
+      long last = Route.rowBefore(gap);
       Bucket bucket = leaf.bucket(Route.row(last));
-      Fanout fanout = tree.layout.fanout();
-      if (bucket != null && bucket.size() < fanout.bucket() && !leaf.isFull(tree.layout)) {
+      if (bucket != null
+          && bucket.size() < tree.layout.fanout().bucket()
+          && !leaf.isFull(tree.layout)) {
         return Buckets.append(tree, leaf, last, key, value);
       } else if (bucket != null
           || Buckets.isDue(tree, leaf, Runs.lengthUpTo(tree, leaf, last) + 1L)) {
         return insertSome(result, code, key, new Object[] {value}, 0);
       }
     }
-    return insertRow(result, code, key, value);
+    return insertRow(leaf, result, code, key, value);
   }
 
-  private long insertRow(long result, long code, @Nullable Object key, @Nullable Object value) {
+  private long insertRow(
+      Leaf owned, long result, long code, @Nullable Object key, @Nullable Object value) {
     int leads = SearchResult.newLeads(result);
-    long route = tree.insertRow(SearchResult.gap(result), code, key, value, 0, leads);
+    long route = tree.insertRow(owned, SearchResult.gap(result), code, key, value, 0, leads);
     keyModCount += leads;
     return route;
   }
@@ -214,22 +217,22 @@ public final class SortedTree<K, V extends @Nullable Object> {
       long result, long code, @Nullable Object key, @Nullable Object[] values, int from) {
     Fanout fanout = tree.layout.fanout();
     int left = values.length - from;
+    Leaf leaf = tree.ownLeaf(SearchResult.gap(result));
     if (!SearchResult.isFound(result)) {
-      if (!Buckets.isDue(tree, tree.leaf(SearchResult.gap(result)), left)) {
-        return insertRow(result, code, key, values[from]);
+      if (!Buckets.isDue(tree, leaf, left)) {
+        return insertRow(leaf, result, code, key, values[from]);
       }
       long route = Buckets.insert(tree, SearchResult.gap(result), code, key, values, from, 1);
       keyModCount++;
       return route;
     }
     long last = Route.rowBefore(result);
-    Leaf leaf = tree.leaf(last);
     boolean folded = leaf.bucket(Route.row(last)) != null;
     int length = folded ? leaf.sizeOf(Route.row(last)) : Runs.lengthUpTo(tree, leaf, last);
     if (length >= fanout.bucket()) {
       return Buckets.insert(tree, result, code, key, values, from, 0);
     } else if (!folded && !Buckets.isDue(tree, leaf, (long) length + left)) {
-      return insertRow(result, code, key, values[from]);
+      return insertRow(leaf, result, code, key, values[from]);
     } else if (!folded) {
       last = Buckets.fold(tree, Runs.leadOf(tree, last), length, Math.min(left, fanout.bucket()));
     }

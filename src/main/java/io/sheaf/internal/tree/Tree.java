@@ -271,15 +271,21 @@ public final class Tree {
   /** Inserts a row into a gap. Arguments for columns that the layout lacks are ignored. */
   public long insert(
       long gap, long code, @Nullable Object key, @Nullable Object value, long extra, boolean lead) {
-    return insertRow(gap, code, key, value, extra, lead ? 1 : 0);
+    assert isGap(gap);
+    return insertRow(ownLeaf(gap), gap, code, key, value, extra, lead ? 1 : 0);
   }
 
   /** Takes 1 for a lead and otherwise 0: a boolean would cost a branch that is hard to predict. */
   long insertRow(
-      long gap, long code, @Nullable Object key, @Nullable Object value, long extra, int leads) {
-    assert isGap(gap);
+      Leaf owned,
+      long gap,
+      long code,
+      @Nullable Object key,
+      @Nullable Object value,
+      long extra,
+      int leads) {
     requireRoom(1);
-    long route = Insertion.insert(this, gap, code, key, value, extra, leads);
+    long route = Insertion.insert(this, owned, gap, code, key, value, extra, leads);
     resize(size + 1, 1);
     return route;
   }

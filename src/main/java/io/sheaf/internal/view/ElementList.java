@@ -20,7 +20,12 @@ public abstract class ElementList<E extends @Nullable Object> extends ViewList<E
 
   @Override
   protected final Watch watch() {
-    return Watch.ofCount(this, backing::stamp);
+    return new Watch.OfCount(size()) {
+      @Override
+      long writes() {
+        return backing.stamp();
+      }
+    };
   }
 
   @Override

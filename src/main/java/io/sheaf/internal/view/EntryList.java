@@ -32,10 +32,10 @@ final class EntryList<K extends @Nullable Object, V extends @Nullable Object>
     if (rows.keysAreCodes()) {
       return new ViewIterator<>(progress) {
         @Override
-        @SuppressWarnings("unchecked") // K is Long.
+        @SuppressWarnings("unchecked") // K is Long, and the value a V.
         public Map.Entry<K, V> next() {
-          Cursor entry = nextEntry();
-          return (Map.Entry<K, V>) Entries.<V>ofLong(entry.code(), entry.value());
+          Object value = nextValue();
+          return (Map.Entry<K, V>) Entries.ofLong(code(), value);
         }
       };
     }

@@ -55,7 +55,12 @@ public abstract class LeadList<E extends @Nullable Object> extends ViewList<E> {
 
   @Override
   protected final Watch watch() {
-    return Watch.ofCount(this, rows::keyModCount);
+    return new Watch.OfCount(size()) {
+      @Override
+      long writes() {
+        return rows.keyModCount();
+      }
+    };
   }
 
   @Override

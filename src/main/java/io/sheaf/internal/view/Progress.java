@@ -20,7 +20,17 @@ public final class Progress<E extends @Nullable Object> {
   int end;
 
   Progress(ViewList<E> list, int start) {
-    this(list, list.watch(), list.tree.version(), list.size(), start);
+    this(list, list.watch(), start);
+  }
+
+  /** A sublist's watch has the size of the whole list. */
+  private Progress(ViewList<E> list, Watch watch, int start) {
+    this(
+        list,
+        watch,
+        list.tree.version(),
+        list instanceof SubList ? list.size() : watch.size,
+        start);
   }
 
   /** For a list that had this size at some version, and has been watched since. */

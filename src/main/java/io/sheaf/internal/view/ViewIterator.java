@@ -62,6 +62,12 @@ public abstract class ViewIterator<E extends @Nullable Object> implements ListIt
     return values[current];
   }
 
+  /** The code that goes with the value just returned. */
+  @SuppressWarnings("NullAway") // As below.
+  protected final long code() {
+    return entry.codeIn(cell - step);
+  }
+
   @SuppressWarnings("NullAway") // A stretch has begun, so there is an entry.
   protected final Cursor nextEntry() {
     int current = nextCell();
@@ -72,7 +78,7 @@ public abstract class ViewIterator<E extends @Nullable Object> implements ListIt
   @SuppressWarnings("NullAway") // As above.
   protected final Cursor nextLead() {
     int unused = nextCell();
-    lead = entry.moveToRow(lead).rowOfNextLead(step);
+    lead = entry.moveToKey(lead, step);
     return entry;
   }
 

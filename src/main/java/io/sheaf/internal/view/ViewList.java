@@ -91,9 +91,7 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
   }
 
   /** A watch for a traversal that begins now. */
-  protected Watch watch() {
-    return Watch.ofCount(this, tree::modCount);
-  }
+  protected abstract Watch watch();
 
   // Searches.
 

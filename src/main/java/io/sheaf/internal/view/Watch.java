@@ -1,7 +1,6 @@
 package io.sheaf.internal.view;
 
 import java.util.ConcurrentModificationException;
-import java.util.function.LongSupplier;
 
 /**
  * Tells an iterator, a spliterator or a sublist whether its list has gained or lost an element by
@@ -15,21 +14,25 @@ public abstract class Watch {
     this.size = size;
   }
 
-  /** For a list that is unchanged as long as a count of its collection's writes is. */
-  public static Watch ofCount(ViewList<?> list, LongSupplier writes) {
-    return new Watch(list.size()) {
-      private long noted = writes.getAsLong();
+  /** For a list that is unchanged as long as some count of its collection's writes is. */
+  abstract static class OfCount extends Watch {
+    private long noted = writes();
 
-      @Override
-      protected boolean hasChanged() {
-        return noted != writes.getAsLong() || size != list.size();
-      }
+    OfCount(int size) {
+      super(size);
+    }
 
-      @Override
-      protected void renew() {
-        noted = writes.getAsLong();
-      }
-    };
+    abstract long writes();
+
+    @Override
+    protected final boolean hasChanged() {
+      return noted != writes();
+    }
+
+    @Override
+    protected final void renew() {
+      noted = writes();
+    }
   }
 
   protected abstract boolean hasChanged();
