@@ -98,6 +98,27 @@ final class SweepCatalog {
         CROWDED,
         LongWrites::fillAndRemove,
         Map.of());
+
+    // The other two calls of the README's table.
+    Keys sixteen = Keys.withValues(16);
+    rows.add(
+            Kind.BY_VALUES,
+            "values.shortSlice.16",
+            "`for` over a slice of up to 100",
+            CROWDED,
+            BATCH,
+            LongReads.slice(sixteen, 100))
+        .of(ORDINARY)
+        .against(TREE_MAP);
+    rows.add(
+            Kind.BY_VALUES,
+            "values.removeOne.16",
+            "`remove(key, value)`",
+            CROWDED,
+            CROWDED,
+            LongWrites.remove(sixteen))
+        .of(ORDINARY)
+        .against(TREE_MAP);
   }
 
   private void byValues(
@@ -106,7 +127,7 @@ final class SweepCatalog {
       int batch,
       Function<Keys, Work<Supplier<LongStore>>> work,
       Map<Integer, Double> targets) {
-    for (int values : List.of(1, 10, 100, 1000)) {
+    for (int values : List.of(1, 10, 16, 100, 1000)) {
       String id = "values." + name + "." + values;
       var row =
           rows.add(Kind.BY_VALUES, id, title, CROWDED, batch, work.apply(Keys.withValues(values)))

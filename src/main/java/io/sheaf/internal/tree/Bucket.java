@@ -44,13 +44,12 @@ public final class Bucket {
     frontSince = born;
   }
 
-  /** An empty bucket with room for so many entries and some more, but for at most {@code limit}. */
-  Bucket(int entries, int limit, long born) {
-    this(new Object[capacityFor(entries, limit)], born);
+  Bucket(int capacity, long born) {
+    this(new Object[capacity], born);
   }
 
   /** Grows by a quarter, since unused cells are most of what a bucket wastes. */
-  private static int capacityFor(int entries, int limit) {
+  static int capacityFor(int entries, int limit) {
     return Math.min((entries + entries / 4 + SPARE_CELLS) & ~1, limit);
   }
 

@@ -32,7 +32,10 @@ final class Buckets {
    */
   static long fold(Tree tree, long lead, int length, int more) {
     int limit = tree.layout.fanout().bucket();
-    Bucket bucket = new Bucket(length + more - 1, limit, tree.nextVersion());
+    // Many runs never grow far beyond the length that folds them, so it starts with little to
+    // spare.
+    int capacity = Math.max(length + more, tree.layout.fanout().longRun()) + 2;
+    Bucket bucket = new Bucket(Math.min(capacity, limit), tree.nextVersion());
     int position = tree.position(lead);
     Cursor entry = tree.at(position);
     Object rowKey = entry.key();
@@ -47,10 +50,10 @@ final class Buckets {
     int others = length - leaf.sizeOf(row);
     boolean inLeaf = row + length <= leaf.rows && leaf.entriesIn(row, row + length) == length;
     boolean staysFull =
-        others == 0
-            || leaf == tree.tail
-            || Removal.canSpare(tree, leaf, lead, others * Node.ROW_LOAD);
-    if (inLeaf && staysFull) {
+        2 * (leaf.rows - others) >= leaf.capacity
+            && Removal.canSpare(tree, leaf, lead, others * Node.ROW_LOAD);
+    // Where keys arrive in order the last leaf is often thin, and soon filled again.
+    if (inLeaf && (staysFull || leaf == tree.tail || others == 0)) {
       leaf.removeRows(row + 1, row + length);
       leaf.setBucket(row, bucket);
       return lead;
@@ -113,7 +116,7 @@ final class Buckets {
     int limit = tree.layout.fanout().bucket();
     int count = Math.min(values.length - from, limit);
     tree.requireRoom(count);
-    Bucket bucket = new Bucket(count, limit, tree.nextVersion());
+    Bucket bucket = new Bucket(Bucket.capacityFor(count, limit), tree.nextVersion());
     System.arraycopy(values, from, bucket.values, bucket.open(count, key, key, limit), count);
 
     long route = Insertion.findRoom(tree, gap);

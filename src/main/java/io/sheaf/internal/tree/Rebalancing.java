@@ -37,8 +37,18 @@ final class Rebalancing {
         mergeOrEvenOut(tree, parent, slot);
         last = Math.max(last, slot + 1);
       } else {
-        slot++;
+        trimArrays(tree, parent, slot++);
       }
+    }
+  }
+
+  /** A leaf whose runs have been folded has many entries, but few rows for its arrays. */
+  private static void trimArrays(Tree tree, Branch parent, int slot) {
+    if (parent.children[slot] instanceof Leaf leaf
+        && leaf.size() > 2 * leaf.rows
+        && 2 * leaf.rows < leaf.capacity) {
+      int capacity = Math.max(leaf.rows + leaf.rows / 4 + 1, Leaf.LEAST_CAPACITY);
+      tree.replaceChild(parent, slot, leaf.blank(tree.layout, capacity));
     }
   }
 

@@ -32,10 +32,10 @@ final class EntryList<K extends @Nullable Object, V extends @Nullable Object>
     if (rows.keysAreCodes()) {
       return new ViewIterator<>(progress) {
         @Override
-        @SuppressWarnings("unchecked") // K is Long, and the value a V.
+        @SuppressWarnings("unchecked") // K is Long.
         public Map.Entry<K, V> next() {
-          Object value = nextValue();
-          return (Map.Entry<K, V>) Entries.ofLong(code(), value);
+          V value = nextValue();
+          return (Map.Entry<K, V>) Entries.<V>ofLong(code(), value);
         }
       };
     }

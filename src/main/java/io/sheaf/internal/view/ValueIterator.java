@@ -9,8 +9,7 @@ public final class ValueIterator<V extends @Nullable Object> extends ViewIterato
   }
 
   @Override
-  @SuppressWarnings({"unchecked", "NullAway"}) // The tree holds the list's values.
   public V next() {
-    return (V) nextValue();
+    return nextValue();
   }
 }

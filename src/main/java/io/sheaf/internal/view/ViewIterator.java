@@ -57,9 +57,11 @@ public abstract class ViewIterator<E extends @Nullable Object> implements ListIt
   @Override
   public abstract E next();
 
-  protected final @Nullable Object nextValue() {
+  // The tree carries values of any type; the list knows which.
+  @SuppressWarnings({"unchecked", "NullAway", "TypeParameterUnusedInFormals"})
+  protected final <V extends @Nullable Object> V nextValue() {
     int current = nextCell();
-    return values[current];
+    return (V) values[current];
   }
 
   /** The code that goes with the value just returned. */

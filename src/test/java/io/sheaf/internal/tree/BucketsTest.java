@@ -237,7 +237,7 @@ class BucketsTest {
   void aBucketKnowsWhetherEachTraversalsEntriesAreStillThere(@ForAll long seed) {
     record Traversal(long version, List<Integer> entries) {}
     Random random = new Random(seed);
-    Bucket bucket = new Bucket(1, 512, 0);
+    Bucket bucket = new Bucket(8, 0);
     List<Integer> model = new ArrayList<>();
     List<Traversal> traversals = new ArrayList<>();
     for (int version = 1; version < 80; version++) {
