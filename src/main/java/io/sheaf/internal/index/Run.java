@@ -94,7 +94,7 @@ public final class Run {
     return end == null ? run : end.value(age == Age.OLDEST ? 0 : end.size() - 1);
   }
 
-  /** The bucket at one end, or null if the run is short. */
+  /** The bucket at one end, or null if the run is held as a value or an array. */
   public static @Nullable Bucket bucket(@Nullable Object run, Age age) {
     if (run instanceof Run many) {
       return age == Age.OLDEST ? many.first : many.last;

@@ -94,7 +94,7 @@ final class KeyValues<K, V extends @Nullable Object> extends ViewList<V> {
     return knowsLead() ? Run.UNKNOWN : rows.lookUp(key);
   }
 
-  /** The {@link Run}, which is not unknown. */
+  /** The {@link Run}, from the tree if the hash index does not know it. */
   private @Nullable Object run() {
     Object run = lookUp();
     if (run != Run.UNKNOWN) {
@@ -194,7 +194,7 @@ final class KeyValues<K, V extends @Nullable Object> extends ViewList<V> {
     found();
   }
 
-  /** The position of the first row, in the tree's order, of those from one index to another. */
+  /** The lowest position in the tree of the values at the indexes in {@code [begin, end)}. */
   private int position(int begin, int end) {
     Found found = found();
     // Only a broken order can hide a key whose values have just been counted.

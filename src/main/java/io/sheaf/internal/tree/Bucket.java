@@ -32,7 +32,7 @@ public final class Bucket {
   /** The version at which the bucket was made, or last lost its first entry. */
   private long frontSince;
 
-  /** The later removals of other entries, the latest first. Their indexes fall. */
+  /** The removals since then, from the latest back; each earlier one has a lower index. */
   private @Nullable Loss losses;
 
   /** Whether a traversal has begun since the latest of them. */
@@ -173,8 +173,9 @@ public final class Bucket {
   }
 
   /**
-   * A removal makes the notes at its own and higher indexes needless. It needs no note itself if
-   * every traversal began before one at a lower index, so a program without loops keeps none.
+   * Notes a removal for {@link #hasLost}. Older notes at the same or a higher index go, since this
+   * one fails every traversal that they would. It needs no note if the latest one is at no higher
+   * an index and no traversal has begun since; so a program without loops keeps none.
    */
   private void noteLoss(int index, long version) {
     if (index == 0) {

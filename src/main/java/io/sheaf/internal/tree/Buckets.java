@@ -32,8 +32,7 @@ final class Buckets {
    */
   static long fold(Tree tree, long lead, int length, int more) {
     int limit = tree.layout.fanout().bucket();
-    // Many runs never grow far beyond the length that folds them, so it starts with little to
-    // spare.
+    // Many runs never grow far beyond the length that folds them, so few cells are spare.
     int capacity = Math.max(length + more, tree.layout.fanout().longRun()) + 2;
     Bucket bucket = new Bucket(Math.min(capacity, limit), tree.nextVersion());
     int position = tree.position(lead);

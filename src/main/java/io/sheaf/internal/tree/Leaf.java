@@ -65,7 +65,7 @@ public final class Leaf extends Node {
 
   // Between rows and entries.
 
-  /** False only if no row is a bucket. */
+  /** Whether a row may be a bucket. It stays true after the last one has gone. */
   boolean hasBuckets() {
     return sizes.length > 0;
   }
@@ -104,7 +104,7 @@ public final class Leaf extends Node {
     if (surplus == 0) {
       return offset;
     }
-    // Rows are of like size, so a guess lands next to it.
+    // Guesses the row as if all held equally many entries, and steps from there.
     int row = offset * rows / size();
     int start = entriesBefore(row);
     while (start > offset) {

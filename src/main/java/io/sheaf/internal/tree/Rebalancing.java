@@ -29,7 +29,10 @@ final class Rebalancing {
     share(tree, parent, slot, keep);
   }
 
-  /** Mends the thin children in the slots from {@code first} to {@code last}. */
+  /**
+   * Mends the thin children in the slots from {@code first} to {@code last}, and shrinks the arrays
+   * of any others that are far too large.
+   */
   static void mend(Tree tree, Branch parent, int first, int last) {
     for (int slot = first; slot <= last && slot < parent.rows && parent.rows > 1; ) {
       if (parent.children[slot].isThin(tree.layout.fanout())) {

@@ -2,11 +2,11 @@ package io.sheaf.internal.tree;
 
 import org.jspecify.annotations.Nullable;
 
-/** Removes rows. At least one row must stay in the tree, and the caller updates the tree's size. */
+/** Removes entries. At least one must stay in the tree, and the caller updates the tree's size. */
 final class Removal {
   private Removal() {}
 
-  /** Whether the leaf can lose a row, or a part of one, of this load and need no mending. */
+  /** Whether the leaf can lose this much {@linkplain Node#load load} and need no mending. */
   static boolean canSpare(Tree tree, Leaf leaf, long route, int load) {
     // A queue drains the first leaf, which would gain nothing by being mended meanwhile.
     return leaf.load() - load >= leaf.leastLoad(tree.layout.fanout())
@@ -73,7 +73,7 @@ final class Removal {
     try {
       Rebalancing.mend(tree, branch, first, Math.min(first + 1, last));
     } catch (OutOfMemoryError ignored) {
-      // The rows are gone, so the removal must complete. A thin node only wastes room, and the
+      // The entries are gone, so the removal must complete. A thin node only wastes room, and the
       // next removal from it mends it.
     }
   }

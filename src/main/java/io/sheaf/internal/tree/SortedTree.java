@@ -16,7 +16,7 @@ public final class SortedTree<K, V extends @Nullable Object> {
   /** Shared, since a layout of its own would be a large part of a small map. */
   private static final Layout ONLY_CODES = new Layout(Fanout.DEFAULT, Layout.CODES | ALWAYS);
 
-  /** Up to this many rows, as a sliding window drops, are removed faster one by one. */
+  /** Up to this many entries, as a sliding window drops, are removed faster one by one. */
   private static final int FEW_ROWS = 4;
 
   private final Tree tree;
@@ -52,7 +52,7 @@ public final class SortedTree<K, V extends @Nullable Object> {
     return usual ? ONLY_CODES : new Layout(fanout, columns);
   }
 
-  /** The rows, for reading and for setting values. */
+  /** The entries, for reading and for setting values. */
   public Tree tree() {
     return tree;
   }
@@ -192,7 +192,7 @@ public final class SortedTree<K, V extends @Nullable Object> {
     return route;
   }
 
-  /** The same for one value or more, all or nothing. Returns the route to the last. */
+  /** As {@link #insert}, for one value or more, all or nothing. Returns the route to the last. */
   public long insertAll(long result, long code, @Nullable Object key, @Nullable Object[] values) {
     int sizeBefore = tree.size;
     long last = insertSome(result, code, key, values, 0);

@@ -25,10 +25,10 @@ import org.jspecify.annotations.Nullable;
  * therefore know neither parents nor neighbours.
  *
  * <p><b>Shape.</b> All leaves are equally deep, only a root leaf may be empty, and only nodes on
- * the two outer edges may be {@linkplain Node#isThin thin}.
+ * the two outer edges may be {@linkplain Node#isThin thin}, unless there was no memory to mend one.
  */
 public final class Tree {
-  /** The most rows: the length of the longest array that every JVM can allocate. */
+  /** The most entries: the length of the longest array that every JVM can allocate. */
   static final int MAX_SIZE = Integer.MAX_VALUE - 8;
 
   static {
@@ -63,7 +63,7 @@ public final class Tree {
   /** Nodes born up to this version must not change: a fork has them, or a rollback needs them. */
   private long sharedUpTo = -1;
 
-  /** Grows with every write that adds or removes rows. */
+  /** Grows with every write that adds or removes entries. */
   int modCount;
 
   Transaction transaction = Transaction.NONE;
@@ -275,7 +275,7 @@ public final class Tree {
     return insertRow(ownLeaf(gap), gap, code, key, value, extra, lead ? 1 : 0);
   }
 
-  /** Takes 1 for a lead and otherwise 0: a boolean would cost a branch that is hard to predict. */
+  /** Takes 1 for a lead and otherwise 0: a boolean would cost a test that is hard to predict. */
   long insertRow(
       Leaf owned,
       long gap,
@@ -292,7 +292,7 @@ public final class Tree {
 
   /**
    * Undoes the latest insertion that still stands, given its position. This cannot fail, and copies
-   * no path as {@link #atomically} does, so it suits a write that only adds rows.
+   * no path as {@link #atomically} does, so it suits a write that only adds entries.
    */
   public void takeBack(int position) {
     int beforeInsertion = modCount - 1;
@@ -485,7 +485,7 @@ public final class Tree {
     sharedUpTo = version;
   }
 
-  /** A fork that keeps only the rows in {@code [from, to)} alive, in O(log n). */
+  /** A fork that keeps only the entries in {@code [from, to)} alive, in O(log n). */
   public Tree fork(int from, int to) {
     Tree fork = fork();
     fork.remove(to, size);
@@ -494,7 +494,7 @@ public final class Tree {
   }
 
   /**
-   * A fork whose values must not be read, and which so need not keep them alive: when this tree
+   * A fork whose values must not be read, so that it need not keep them alive: when this tree
    * copies a leaf that only such forks share, it leaves no values behind. Only a writer may ask,
    * and must drop the fork if an open transaction fails.
    */
@@ -587,7 +587,7 @@ public final class Tree {
   /**
    * Copies the path to a route's leaf now, if a write there would have to. Until the next fork,
    * replacing or removing that row or making it a lead then cannot run out of memory, even if other
-   * writes have moved it to another leaf.
+   * writes have moved it to another leaf. A bucket in the row is not copied.
    */
   public void reserve(long route) {
     Leaf unused = ownLeaf(route);
@@ -670,7 +670,8 @@ public final class Tree {
   }
 
   /**
-   * Ends a write that counts as so many: an insertion as one for each entry to {@link #takeBack}.
+   * Ends a write, and adds {@code writes} to the {@link #modCount}. An insertion counts one for
+   * each entry, since {@link #takeBack} subtracts one for each.
    */
   void resize(int newSize, int writes) {
     size = newSize;

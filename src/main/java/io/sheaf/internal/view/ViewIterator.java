@@ -6,9 +6,9 @@ import java.util.ListIterator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The iterator of every list view. It reads a stretch straight from a leaf, and at its end has its
- * {@link Progress} find the next. Any write ends the stretch, so the iterator sees values that are
- * set, and learns from the list whether it may go on.
+ * The iterator of every list view. It reads a stretch straight from a leaf or a bucket, and at its
+ * end has its {@link Progress} find the next. Any write ends the stretch, so the iterator sees
+ * values that are set, and learns from the list whether it may go on.
  *
  * <p>Two things let the compiler keep it in registers, so that a user's loop runs as one over an
  * array. It passes {@code this} to nobody. And each kind of list has a subclass with its own {@link
