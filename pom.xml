@@ -409,9 +409,13 @@
       </dependencies>
     </profile>
 
-    <!-- Mutation testing of the tree and the index: mvn -Pmutation test-compile pitest:mutationCoverage -->
+    <!-- Mutation testing: mvn -Pmutation test-compile pitest:mutationCoverage -->
     <profile>
       <id>mutation</id>
+      <properties>
+        <!-- One package, or some classes of it, at a time. -->
+        <mutation.classes>io.sheaf.internal.tree.*</mutation.classes>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -426,7 +430,7 @@
               </dependency>
             </dependencies>
             <configuration>
-              <targetClasses>io.sheaf.internal.tree.*,io.sheaf.internal.index.*,io.sheaf.internal.hash.*</targetClasses>
+              <targetClasses>${mutation.classes}</targetClasses>
               <targetTests>
                 <param>io.sheaf.internal.tree.*</param>
                 <param>io.sheaf.internal.index.*</param>
@@ -435,6 +439,7 @@
                 <param>io.sheaf.internal.summary.*</param>
                 <param>io.sheaf.internal.sorted.SortedViewsTest</param>
                 <param>io.sheaf.internal.sorted.RangeCopyTest</param>
+                <param>io.sheaf.internal.sorted.Key*Test</param>
                 <param>io.sheaf.internal.table.KeyTableTest</param>
               </targetTests>
               <!-- It loads its own copies of the classes, in which no mutant is. -->
