@@ -38,7 +38,11 @@ public final class Run {
 
   /** The run that begins at a lead. */
   public static Object at(Tree tree, long lead) {
-    Handle oldest = tree.entry(lead);
+    return at(tree, lead, tree.entry(lead));
+  }
+
+  /** The same, for a caller that stands at the lead already. */
+  static Object at(Tree tree, long lead, Handle oldest) {
     int inLeaf = oldest.runLengthInLeaf();
     int count = inLeaf > 0 ? inLeaf : Runs.length(tree, lead);
     Bucket first = oldest.bucket();

@@ -48,7 +48,7 @@ public final class SideIndex {
     }
     Cursor rows = new Cursor(tree);
     for (int keys = 0; keys < KEYS_PER_STEP && reached < tree.size(); keys++) {
-      Object run = Run.at(tree, rows.moveTo(reached).route());
+      Object run = Run.at(tree, rows.moveTo(reached).route(), rows);
       runs.add(rows.code(), rows.key(), run);
       reached += Run.count(run);
     }
@@ -99,7 +99,7 @@ public final class SideIndex {
   private void read(long route, boolean newKey) {
     long lead = Runs.leadOf(tree, route);
     Handle oldest = tree.entry(lead);
-    Object run = Run.at(tree, lead);
+    Object run = Run.at(tree, lead, oldest);
     if (newKey) {
       runs.add(oldest.code(), oldest.key(), run);
     } else {

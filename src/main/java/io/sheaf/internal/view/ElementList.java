@@ -20,7 +20,7 @@ public abstract class ElementList<E extends @Nullable Object> extends ViewList<E
 
   @Override
   protected final Watch watch() {
-    return new Watch.OfCount(size()) {
+    return new Watch.OfCount(this) {
       @Override
       long writes() {
         return backing.stamp();

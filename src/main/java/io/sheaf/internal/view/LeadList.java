@@ -55,7 +55,7 @@ public abstract class LeadList<E extends @Nullable Object> extends ViewList<E> {
 
   @Override
   protected final Watch watch() {
-    return new Watch.OfCount(size()) {
+    return new Watch.OfCount(this) {
       @Override
       long writes() {
         return rows.keyModCount();

@@ -16,17 +16,20 @@ public abstract class Watch {
 
   /** For a list that is unchanged as long as some count of its collection's writes is. */
   abstract static class OfCount extends Watch {
+    private final ViewList<?> list;
     private long noted = writes();
 
-    OfCount(int size) {
-      super(size);
+    OfCount(ViewList<?> list) {
+      super(list.size());
+      this.list = list;
     }
 
     abstract long writes();
 
     @Override
     protected final boolean hasChanged() {
-      return noted != writes();
+      // The size may differ within a write, such as compute, that has not been counted yet.
+      return noted != writes() || size != list.size();
     }
 
     @Override
