@@ -140,6 +140,7 @@ public final class SortedTree<K, V extends @Nullable Object> {
     int unused = order.compare(first, first);
     Coding chosen = Coding.of(order, first);
     tree.layout = layout(tree.layout.fanout(), chosen);
+    tree.setRoot(Leaf.EMPTY); // A first put that failed may have left a leaf with other columns.
     coding = chosen;
   }
 
