@@ -26,10 +26,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class IndexKeeper {
   /** Among fewer entries, a search is as quick as hashing. */
-  public static final int MIN_ROWS = 64;
+  public static final int MIN_ENTRIES = 64;
 
   /** A search of the tree costs about as much as indexing this many entries. */
-  private static final int ROWS_PER_LOOKUP = 8;
+  private static final int ENTRIES_PER_LOOKUP = 8;
 
   /** Spares a small, busy map the overhead of building again and again. */
   private static final int FEWEST_WRITES_TO_FOLLOW = 1024;
@@ -98,11 +98,11 @@ public final class IndexKeeper {
     if (pinned) {
       return tree.size() > 0; // An empty tree has no type of key yet.
     }
-    if (tree.size() < MIN_ROWS
+    if (tree.size() < MIN_ENTRIES
         || RunTable.bytesFor(sorted.coding(), tree.leadCount(), tree.size()) > HEAP / 2) {
       return false;
     }
-    if (lookups < tree.size() / ROWS_PER_LOOKUP) {
+    if (lookups < tree.size() / ENTRIES_PER_LOOKUP) {
       lookups++;
       return false;
     }

@@ -43,7 +43,7 @@ final class OverlapSearch extends Walk {
   }
 
   @Override
-  protected int takeRows(Leaf leaf, int from, int to) {
+  protected int takeEntries(Leaf leaf, int from, int to) {
     Handle entry = new Handle(leaf);
     int row = nextMatch(leaf, firstToReach(leaf, from, to), to);
     while (row >= 0 && visitor.visit(entry.moveToRow(row))) {

@@ -38,7 +38,7 @@ final class PrecedingSearch extends Walk {
   }
 
   @Override
-  protected int takeRows(Leaf leaf, int from, int to) {
+  protected int takeEntries(Leaf leaf, int from, int to) {
     return improveFrom(leaf, from, to);
   }
 

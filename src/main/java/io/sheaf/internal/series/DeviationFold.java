@@ -84,7 +84,7 @@ final class DeviationFold extends Walk {
    * taking the mean out afterwards cancels no more bits than a leaf's row count has.
    */
   @Override
-  protected int takeRows(Leaf leaf, int from, int to) {
+  protected int takeEntries(Leaf leaf, int from, int to) {
     int readings = 0;
     double first = 0;
     double factor = Scale.GREATEST;

@@ -62,7 +62,7 @@ final class ExtremeFold extends Walk {
   }
 
   @Override
-  protected int takeRows(Leaf leaf, int from, int to) {
+  protected int takeEntries(Leaf leaf, int from, int to) {
     for (int row = from; row < to; row++) {
       consider(ofRow(leaf, row), leaf, row);
     }

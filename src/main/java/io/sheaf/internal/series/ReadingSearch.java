@@ -12,7 +12,7 @@ final class ReadingSearch extends Walk {
   }
 
   @Override
-  protected int takeRows(Leaf leaf, int from, int to) {
+  protected int takeEntries(Leaf leaf, int from, int to) {
     for (int row = firstOf(from, to); from <= row && row < to; row += direction.step()) {
       if (!Double.isNaN(Double.longBitsToDouble(leaf.extra(row)))) {
         return row;

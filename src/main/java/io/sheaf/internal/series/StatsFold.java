@@ -82,7 +82,7 @@ final class StatsFold extends Walk {
   }
 
   @Override
-  protected int takeRows(Leaf leaf, int from, int to) {
+  protected int takeEntries(Leaf leaf, int from, int to) {
     // Locals stay in registers, where fields would be written back for each row.
     int readings = 0;
     double total = 0;

@@ -198,7 +198,7 @@ final class KeyValues<K, V extends @Nullable Object> extends ViewList<V> {
   private int position(int begin, int end) {
     Found found = found();
     // Only a broken order can hide a key whose values have just been counted.
-    tree.requireRows(0, found.size() - end);
+    tree.requirePositions(0, found.size() - end);
     return tree.position(found.lead()) + rows.direction().offset(begin, end, found.size());
   }
 

@@ -49,7 +49,7 @@ abstract class SortedLookups<K, V extends @Nullable Object> {
    */
   final @Nullable IndexKeeper keeperFor(Object key) {
     if (mode == HashIndex.NEVER
-        || (mode == HashIndex.ON_DEMAND && tree.size() < IndexKeeper.MIN_ROWS)) {
+        || (mode == HashIndex.ON_DEMAND && tree.size() < IndexKeeper.MIN_ENTRIES)) {
       return null;
     }
     boolean hashable =

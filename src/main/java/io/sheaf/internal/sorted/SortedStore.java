@@ -131,8 +131,8 @@ public final class SortedStore<K, V extends @Nullable Object> extends SortedLook
       int count = size - sizeBefore;
       boolean newKey = !SearchResult.isFound(result);
       keeper.follow(1, hashIndex -> hashIndex.inserted(route, count, newKey));
-    } else if (sizeBefore < IndexKeeper.MIN_ROWS
-        && size >= IndexKeeper.MIN_ROWS
+    } else if (sizeBefore < IndexKeeper.MIN_ENTRIES
+        && size >= IndexKeeper.MIN_ENTRIES
         && keeper == null) {
       renewHashIndex();
     }
@@ -224,7 +224,7 @@ public final class SortedStore<K, V extends @Nullable Object> extends SortedLook
 
   /** Removes the entries at the positions in {@code [from, to)}. */
   void remove(int from, int to) {
-    tree.requireRows(from, to);
+    tree.requirePositions(from, to);
     if (from < to && to - from == tree.size()) {
       discardHashIndex();
     } else if (from < to && keeper != null && keeper.isFollowing()) {
@@ -240,7 +240,7 @@ public final class SortedStore<K, V extends @Nullable Object> extends SortedLook
   }
 
   void setValue(int position, V value) {
-    tree.requireRows(position, position + 1);
+    tree.requirePositions(position, position + 1);
     long route = tree.routeTo(position);
     Object old = tree.valueAt(route);
     tree.replaceValue(route, value);

@@ -56,7 +56,7 @@ class Fold<K extends @Nullable Object, V extends @Nullable Object, S extends @Nu
   }
 
   @Override
-  protected final int takeRows(Leaf leaf, int from, int to) {
+  protected final int takeEntries(Leaf leaf, int from, int to) {
     Handle entry = new Handle(leaf);
     int step = direction.step();
     for (int at = firstOf(from, to), left = to - from; left > 0; ) {

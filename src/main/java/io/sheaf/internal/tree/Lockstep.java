@@ -39,7 +39,7 @@ public final class Lockstep {
       int leftAt = leftFrom + count * step;
       int rightAt = rightFrom + count * step;
       // Two leaves that are not shared are read to the end of one, without another descent.
-      boolean pastNode = left.rowsFrom(leftAt) <= 0 || right.rowsFrom(rightAt) <= 0;
+      boolean pastNode = left.entriesFrom(leftAt) <= 0 || right.entriesFrom(rightAt) <= 0;
       int shared = pastNode ? countShared(leftAt, rightAt) : 0;
       if (shared > 0) {
         count += Math.min(shared, limit - count);
@@ -61,7 +61,7 @@ public final class Lockstep {
   private int countShared(int leftAt, int rightAt) {
     left.startAtRoot();
     right.startAtRoot();
-    while (left.node != right.node || left.rowsFrom(leftAt) != right.rowsFrom(rightAt)) {
+    while (left.node != right.node || left.entriesFrom(leftAt) != right.entriesFrom(rightAt)) {
       // The trees may differ in height. The larger node may hold the other, but not the reverse.
       boolean entered =
           left.node.size() >= right.node.size()
@@ -71,7 +71,7 @@ public final class Lockstep {
         return 0;
       }
     }
-    int shared = left.rowsFrom(leftAt);
+    int shared = left.entriesFrom(leftAt);
     for (int distance = step; ; distance += step) {
       Node sibling = left.sibling(distance);
       if (sibling == null || sibling != right.sibling(distance)) {
@@ -102,7 +102,7 @@ public final class Lockstep {
     }
 
     /** How many of the node's entries the walk has yet to pass, if it stands at a position. */
-    int rowsFrom(int position) {
+    int entriesFrom(int position) {
       return step > 0 ? end - position : position - start + 1;
     }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Search {
   /** The leaves of a tree with more entries are seldom in the processor's nearer caches. */
-  private static final int MOST_CACHED_ROWS = 1 << 17;
+  private static final int MOST_CACHED_ENTRIES = 1 << 17;
 
   /** What a descent is to find. */
   private enum Goal {
@@ -89,7 +89,7 @@ public final class Search {
     long turns = 0;
     int shift = 0;
     for (Node node = tree.root; ; ) {
-      boolean uncached = node instanceof Leaf && tree.size > MOST_CACHED_ROWS;
+      boolean uncached = node instanceof Leaf && tree.size > MOST_CACHED_ENTRIES;
       if (tieBreaker != null && node instanceof Leaf leaf && tree.layout.has(Layout.RUNS)) {
         long result = findAmongRuns(leaf, turns, code, tieBreaker, order, goal, uncached);
         return goal == Goal.RESULT ? result : SearchResult.gap(result);

@@ -17,7 +17,7 @@ public final class SortedTree<K, V extends @Nullable Object> {
   private static final Layout ONLY_CODES = new Layout(Fanout.DEFAULT, Layout.CODES | ALWAYS);
 
   /** Up to this many entries, as a sliding window drops, are removed faster one by one. */
-  private static final int FEW_ROWS = 4;
+  private static final int FEW_ENTRIES = 4;
 
   private final Tree tree;
   private final Comparator<Object> order;
@@ -293,7 +293,7 @@ public final class SortedTree<K, V extends @Nullable Object> {
   public void remove(int from, int to) {
     int count = to - from;
     // Within one leaf, only the first of several removals can run out of memory.
-    if (count <= 1 || (count <= FEW_ROWS && tree.staysInLeaf(from, to + 1, 0))) {
+    if (count <= 1 || (count <= FEW_ENTRIES && tree.staysInLeaf(from, to + 1, 0))) {
       for (int i = 0; i < count; i++) {
         removeEntry(tree.routeTo(from));
       }

@@ -255,7 +255,7 @@ public final class Tree {
   }
 
   /** Refuses positions that do not exist, which only a broken order can have led to. */
-  public void requireRows(int from, int to) {
+  public void requirePositions(int from, int to) {
     if (from < 0 || to > size || from > to) {
       throw new IllegalStateException(
           "an entry is not where it belongs: a key has changed, or the order is not total");
@@ -326,7 +326,7 @@ public final class Tree {
 
   /** Removes the entries at the positions in {@code [from, to)} in O(log n), however many. */
   public void remove(int from, int to) {
-    requireRows(from, to);
+    requirePositions(from, to);
     long only = to - from == 1 ? routeTo(from) : Route.NONE;
     if (only != Route.NONE && bucketAt(only) == null) {
       removeRow(only);

@@ -32,7 +32,7 @@ public abstract class Walk {
    * Takes a leaf's entries by their offsets, which are their rows unless the tree has buckets.
    * Returns the one at which the walk ends, or {@link #PASSED} or {@link #STOPPED}.
    */
-  protected abstract int takeRows(Leaf leaf, int from, int to);
+  protected abstract int takeEntries(Leaf leaf, int from, int to);
 
   /**
    * Returns the first slot whose summary will not do, or {@link #PASSED} or {@link #STOPPED}. The
@@ -54,7 +54,7 @@ public abstract class Walk {
   public final int walk(Node node) {
     return node instanceof Branch branch
         ? walkChildren(branch, 0, branch.rows)
-        : takeRows((Leaf) node, 0, node.size());
+        : takeEntries((Leaf) node, 0, node.size());
   }
 
   /**
@@ -66,7 +66,7 @@ public abstract class Walk {
       return PASSED;
     }
     if (!(node instanceof Branch branch)) {
-      return takeRows((Leaf) node, from, to);
+      return takeEntries((Leaf) node, from, to);
     }
     int first = branch.slotOf(from);
     int last = branch.slotOf(to - 1);

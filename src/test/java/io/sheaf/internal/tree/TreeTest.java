@@ -182,7 +182,7 @@ class TreeTest {
     Tree tree = ofSize(10);
     assertThatIllegalStateException().isThrownBy(() -> tree.remove(-1, 2));
     assertThatIllegalStateException().isThrownBy(() -> tree.remove(3, 2));
-    assertThatIllegalStateException().isThrownBy(() -> tree.requireRows(10, 11));
+    assertThatIllegalStateException().isThrownBy(() -> tree.requirePositions(10, 11));
   }
 
   @Test

@@ -33,7 +33,7 @@ class WalkTest {
     }
 
     @Override
-    protected int takeRows(Leaf leaf, int from, int to) {
+    protected int takeEntries(Leaf leaf, int from, int to) {
       for (int row = firstOf(from, to); from <= row && row < to; row += direction.step()) {
         if (leaf.code(row) == goal) {
           return stops ? STOPPED : row;
