@@ -104,6 +104,15 @@ final class KeyValues<K, V extends @Nullable Object> extends ViewList<V> {
     return lead == Route.NONE ? null : Run.at(tree, lead);
   }
 
+  /**
+   * The same, but it first calls itself, which keeps the JIT compiler from inlining the search into
+   * a user's loop. That would use up the loop's allowance for inlining, and leave each step a call.
+   * The benchmarks {@code cells.get} and {@code cells.asMap} show the difference.
+   */
+  private @Nullable Object runOutOfLine(int detours) {
+    return detours > 0 ? runOutOfLine(detours - 1) : run();
+  }
+
   // Reads.
 
   @Override
@@ -157,7 +166,7 @@ final class KeyValues<K, V extends @Nullable Object> extends ViewList<V> {
 
   @Override
   public ListIterator<V> listIterator(int start) {
-    Object run = start == 0 ? run() : Run.UNKNOWN;
+    Object run = start == 0 ? runOutOfLine(/* detours= */ 2) : Run.UNKNOWN;
     if (!Run.isInOneArray(run)) {
       return super.listIterator(start);
     }

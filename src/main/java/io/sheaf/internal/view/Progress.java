@@ -19,18 +19,19 @@ public final class Progress<E extends @Nullable Object> {
   /** The index after the stretch's last element. */
   int end;
 
-  Progress(ViewList<E> list, int start) {
-    this(list, list.watch(), start);
-  }
-
-  /** A sublist's watch has the size of the whole list. */
-  private Progress(ViewList<E> list, Watch watch, int start) {
-    this(
-        list,
-        watch,
-        list.tree.version(),
-        list instanceof SubList ? list.size() : watch.size,
-        start);
+  /**
+   * For a traversal that begins now. The detours are those of {@link #resume}: inlined, the
+   * searches for the list's size would leave the compiler no allowance for the body of a user's
+   * loop.
+   */
+  static <E extends @Nullable Object> Progress<E> begin(ViewList<E> list, int start, int detours) {
+    if (detours > 0) {
+      return begin(list, start, detours - 1);
+    }
+    Watch watch = list.watch();
+    // A sublist's watch has the size of the whole list.
+    int size = list instanceof SubList ? list.size() : watch.size;
+    return new Progress<>(list, watch, list.tree.version(), size, start);
   }
 
   /** For a list that had this size at some version, and has been watched since. */

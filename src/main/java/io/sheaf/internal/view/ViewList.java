@@ -278,7 +278,7 @@ public abstract class ViewList<E extends @Nullable Object> extends AbstractList<
   @Override
   public ListIterator<E> listIterator(int start) {
     ViewList<E> list = forTraversal();
-    return list.iteratorOver(new Progress<>(list, start));
+    return list.iteratorOver(Progress.begin(list, start, /* detours= */ 2));
   }
 
   @Override
